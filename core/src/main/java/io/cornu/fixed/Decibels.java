@@ -1,0 +1,47 @@
+package io.cornu.fixed;
+
+/** Decibels to and from ratios, from one octave each of log2 and of its inverse. */
+public final class Decibels {
+  private static final long MICRODECIBELS_PER_OCTAVE_Q4 = 48164799L;
+  private static final long OCTAVES_PER_MICRODECIBEL_Q54 = 2992126826L;
+  private static final int FRACTION_Q30 = (1 << 30) - 1;
+
+  /** Hexadecimal digit n is the number of leading zeros of n as a four-bit number. */
+  private static final long LEADING_ZEROS = 0x11112234L;
+
+  private Decibels() {}
+
+  /**
+   * Ten times the logarithm of a power ratio, in microdecibels, within 27. A ratio of 1 gives
+   * exactly 0. Zero and less count as the smallest positive ratio, about -180.6 dB.
+   */
+  public static int ofPowerQ60(long power) {
+    int octaves = 2;
+    if (power < 1L << 55) {
+      power = Math.max(power, 1);
+      int coarse = power < 1L << 31 ? 32 : 0;
+      coarse += power << coarse < 1L << 47 ? 16 : 0;
+      coarse += power << coarse < 1L << 55 ? 8 : 0;
+      power <<= coarse;
+      octaves -= coarse;
+    }
+    // The usual eight octaves are normalised without a branch.
+    int zeros = (int) ((power - (1L << 59)) >> 63) & 4;
+    zeros += (int) (LEADING_ZEROS >> ((int) (power << zeros >> 59) << 2)) & 7;
+    int mantissaQ30 = (int) (power << zeros >> 32) & FRACTION_Q30;
+    long log2Q30 =
+        ((long) (octaves - zeros) << 30)
+            + Interpolation.linear(Tables.LOG2, Tables.LOG2_SHIFT, mantissaQ30);
+    return (int) ((log2Q30 * MICRODECIBELS_PER_OCTAVE_Q4 + (1L << 33)) >> 34);
+  }
+
+  /**
+   * The amplitude ratio after a loss, 10<sup>-loss/20</sup>, within 2.9e-6. No loss gives exactly
+   * 1, and a negative loss counts as none.
+   */
+  public static int gainQ30(int lossMicrodecibels) {
+    long octavesQ30 = (Math.max(lossMicrodecibels, 0) * OCTAVES_PER_MICRODECIBEL_Q54) >> 24;
+    return Interpolation.linear(Tables.EXP2, Tables.EXP2_SHIFT, (int) octavesQ30 & FRACTION_Q30)
+        >> Math.min((int) (octavesQ30 >> 30), 31);
+  }
+}

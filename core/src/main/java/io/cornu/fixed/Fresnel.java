@@ -1,0 +1,50 @@
+package io.cornu.fixed;
+
+/**
+ * The Fresnel integrals C(v) and S(v) of Crombie's eq. 7, within 4e-6 at every v.
+ *
+ * <p>C and S oscillate too fast to tabulate. Their auxiliary functions f and g are smooth, and
+ * nearly straight against 1/(1 + v), which also brings all of v into one table. With t =
+ * &pi;v&sup2;/2:
+ *
+ * <pre>
+ * C = 1/2 + f sin t - g cos t
+ * S = 1/2 - f cos t - g sin t
+ * </pre>
+ */
+public final class Fresnel {
+  private static final int HALF_Q30 = 1 << 29;
+
+  private Fresnel() {}
+
+  /**
+   * Both integrals as one number, C &times; 2<sup>32</sup> + S, each in Q30. Take it apart with
+   * {@link #cosineQ30} and {@link #sineQ30}. The difference of two such pairs is the pair of their
+   * differences.
+   *
+   * @param vQ31 any value; the largest and smallest give exactly &plusmn;1/2
+   */
+  public static long integrals(long vQ31) {
+    long sign = vQ31 >> 63;
+    int position = (int) ((1L << 60) / ((((vQ31 ^ sign) - sign) >>> 1) + (1L << 30)));
+    long f = Interpolation.linear(Tables.FRESNEL_F, Tables.FRESNEL_F_SHIFT, position);
+    long g = Interpolation.linear(Tables.FRESNEL_G, Tables.FRESNEL_G_SHIFT, position);
+    // t is v^2/4 turns; the product's overflow drops only whole turns.
+    int t = (int) ((vQ31 * vQ31) >>> 32);
+    long sin = Angles.sinQ30(t);
+    long cos = Angles.cosQ30(t);
+    long pair =
+        ((HALF_Q30 + ((f * sin - g * cos) >> 30)) << 32) + HALF_Q30 - ((f * cos + g * sin) >> 30);
+    return (pair ^ sign) - sign;
+  }
+
+  /** C from a pair made by {@link #integrals}. */
+  public static int cosineQ30(long pair) {
+    return (int) ((pair + (1L << 31)) >> 32);
+  }
+
+  /** S from a pair made by {@link #integrals}. */
+  public static int sineQ30(long pair) {
+    return (int) pair;
+  }
+}

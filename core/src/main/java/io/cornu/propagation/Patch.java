@@ -1,0 +1,99 @@
+package io.cornu.propagation;
+
+/**
+ * A round depression of the ionosphere, for {@link Screen#predictPatch}. The caller owns it and can
+ * set it again and again. It predicts {@link Validity#OUT_OF_RANGE} until it has been set, and
+ * after a setting was refused.
+ *
+ * <p>The radius is 1 to 5,000 km, the central ray's phase within &plusmn;1,440 degrees and its loss
+ * 0 to 200 dB. Away from the centre the loss falls with the depth summed along the ray.
+ */
+public final class Patch {
+  private static final int MIN_RADIUS_METRES = 1000;
+  private static final int MAX_RADIUS_METRES = 5000000;
+  private static final int MAX_PHASE_MICRODEGREES = 1440000000;
+  private static final int MAX_LOSS_MICRODECIBELS = 200000000;
+
+  /** Zero while the patch is not set. */
+  int radiusMetres;
+
+  private final RayProfile rays;
+  private final PatchIntegral integral;
+
+  private Patch(PatchShape shape) {
+    rays = new RayProfile(shape);
+    integral = new PatchIntegral(rays);
+  }
+
+  /** The paper's patch: depth &times; cos(&pi;&rho;/2&rho;<sub>0</sub>) inside the radius. */
+  public static Patch cosine() {
+    return new Patch(PatchShape.COSINE);
+  }
+
+  /** A patch of depth &times; exp(-&rho;&sup2;/&rho;<sub>0</sub>&sup2;). */
+  public static Patch gaussian() {
+    return new Patch(PatchShape.GAUSSIAN);
+  }
+
+  /**
+   * Sets the patch by its depth, through the first mode's phase velocity. That formula, not the
+   * arithmetic, limits the accuracy: its slope can be a third too low.
+   *
+   * @param path gives the wavelength and the earth's radius; set the patch again for another
+   * @param heightMetres of the undisturbed ionosphere, 40 to 120 km
+   * @param depthMetres at the centre, negative for a rise, at most half the height
+   * @return {@link Validity#OK} or {@link Validity#OUT_OF_RANGE}
+   */
+  public int setDepth(
+      Path path, int radiusMetres, int heightMetres, int depthMetres, int lossMicrodecibels) {
+    if (!accepts(radiusMetres, lossMicrodecibels)
+        || !Waveguide.accepts(heightMetres, depthMetres)) {
+      return refuse();
+    }
+    rays.setDepth(path, radiusMetres, heightMetres, depthMetres, lossMicrodecibels);
+    return accept(radiusMetres);
+  }
+
+  /**
+   * Sets the patch by the phase advance of its central ray.
+   *
+   * @return {@link Validity#OK} or {@link Validity#OUT_OF_RANGE}
+   */
+  public int setRayPhase(int radiusMetres, int rayPhaseMicrodegrees, int lossMicrodecibels) {
+    if (!accepts(radiusMetres, lossMicrodecibels)) {
+      return refuse();
+    }
+    rays.setPhase(rayPhaseMicrodegrees, lossMicrodecibels);
+    return accept(radiusMetres);
+  }
+
+  /** The phase advance of the central ray, not wrapped; zero while the patch is not set. */
+  public int rayPhaseMicrodegrees() {
+    return radiusMetres == 0 ? 0 : (int) rays.centralMicrodegrees;
+  }
+
+  /** r - 1 for this patch so far off the path. */
+  PatchIntegral integrate(FresnelScale scale, int centreMetres) {
+    integral.integrate(scale.vQ31(2L * radiusMetres), scale.vQ31(2L * centreMetres));
+    return integral;
+  }
+
+  static boolean accepts(int radiusMetres, int lossMicrodecibels) {
+    return Ranges.within(radiusMetres, MIN_RADIUS_METRES, MAX_RADIUS_METRES)
+        && Ranges.within(lossMicrodecibels, 0, MAX_LOSS_MICRODECIBELS);
+  }
+
+  private int accept(int radius) {
+    if (Math.abs(rays.centralMicrodegrees) > MAX_PHASE_MICRODEGREES) {
+      return refuse();
+    }
+    radiusMetres = radius;
+    integral.forget();
+    return Validity.OK;
+  }
+
+  private int refuse() {
+    radiusMetres = 0;
+    return Validity.OUT_OF_RANGE;
+  }
+}

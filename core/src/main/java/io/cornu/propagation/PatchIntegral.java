@@ -1,0 +1,142 @@
+package io.cornu.propagation;
+
+import io.cornu.fixed.Angles;
+
+/**
+ * The limit of eq. 11 over a patch: r - 1 = 1/(1 - i) &int; (g e^i&phi; - 1) e^(-i&pi;v^2/2) dv.
+ *
+ * <p>A smooth patch scatters only from within some distance of the path, its <i>spread</i> in v.
+ * Rays a step h apart act as a grating that repeats the path at v = 2/h, so their plain sum is the
+ * integral once that image lies a spread beyond the furthest ray. Two sums use this. A patch that
+ * needs few rays gets a fixed, symmetric set, which serves again at other offsets. Any other is
+ * faded out beyond the spread, which bounds the work however large or far off it is.
+ */
+final class PatchIntegral {
+  private static final int RAY_PAIRS = 64;
+  private static final int MAX_RAYS = 1024;
+  private static final long ONE_Q30 = 1L << 30;
+  private static final int FADE_SHIFT = 2;
+  private static final long FADE_Q31 = 1L << (31 + FADE_SHIFT);
+
+  /** The spread of a very large patch: here the fade itself scatters less than 2e-5. */
+  private static final long MIN_SPREAD_Q31 = 7L << 31;
+
+  /** The last result, Q30. */
+  long real;
+
+  long imaginary;
+
+  private final RayProfile rays;
+
+  /** The integrand of the centred patch at each pair of rays, real then imaginary, Q29. */
+  private final int[] pairs = new int[2 * RAY_PAIRS];
+
+  /** The radius that the pairs were traced for; zero for none. */
+  private long pairsRadiusQ31;
+
+  PatchIntegral(RayProfile rays) {
+    this.rays = rays;
+  }
+
+  void forget() {
+    pairsRadiusQ31 = 0;
+  }
+
+  /** Both arguments are in v and not negative; the radius is at least 2^-22. */
+  void integrate(long radiusQ31, long centreQ31) {
+    long reach = radiusQ31 * rays.shape.reach();
+    // The cosine's rim is a corner, which scatters further than a Gaussian's tail.
+    long scatter = rays.shape.gaussian ? 3 + rays.strength() / 2 : 24 + 3L * rays.strength();
+    long spread = MIN_SPREAD_Q31 + scatter * ((1L << 62) / radiusQ31);
+    long window = spread + FADE_Q31;
+    if (centreQ31 - reach >= window) {
+      real = 0;
+      imaginary = 0;
+    } else if (raysFor(2 * reach, centreQ31 + reach + spread) <= 2 * RAY_PAIRS) {
+      sumPairs(radiusQ31, centreQ31);
+    } else {
+      sumFaded(radiusQ31, centreQ31, spread);
+    }
+  }
+
+  /**
+   * Rays at x either side of the centre c share all but a factor 2 cos(&pi; c x) e^(-i&pi;c^2/2).
+   */
+  private void sumPairs(long radiusQ31, long centreQ31) {
+    long reach = radiusQ31 * rays.shape.reach();
+    if (pairsRadiusQ31 != radiusQ31) {
+      for (int i = 0; i < RAY_PAIRS; i++) {
+        long odd = 2L * i + 1;
+        rays.trace(
+            odd * rays.shape.reach() * ONE_Q30 / (2 * RAY_PAIRS), odd * reach / (2 * RAY_PAIRS));
+        pairs[2 * i] = (int) (rays.real >> 1);
+        pairs[2 * i + 1] = (int) (rays.imaginary >> 1);
+      }
+      pairsRadiusQ31 = radiusQ31;
+    }
+    // c x / 2 turns at the first pair, as a binary angle.
+    int angle = (int) Wide.multiply(centreQ31, reach << 22);
+    int angleStep = 2 * angle;
+    long sumReal = 0;
+    long sumImaginary = 0;
+    for (int i = 0; i < 2 * RAY_PAIRS; i += 2) {
+      long weightQ24 = Angles.cosQ30(angle) >> 6;
+      sumReal += weightQ24 * pairs[i];
+      sumImaginary += weightQ24 * pairs[i + 1];
+      angle += angleStep;
+    }
+    // Q53 to Q23, with the factor of two.
+    sumReal >>= 29;
+    sumImaginary >>= 29;
+    int delay = -(int) ((centreQ31 * centreQ31) >>> 32);
+    long cos = Angles.cosQ30(delay);
+    long sin = Angles.sinQ30(delay);
+    finish(
+        (sumReal * cos - sumImaginary * sin) >> 23,
+        (sumReal * sin + sumImaginary * cos) >> 23,
+        reach / RAY_PAIRS);
+  }
+
+  private void sumFaded(long radiusQ31, long centreQ31, long spread) {
+    long reach = radiusQ31 * rays.shape.reach();
+    long window = spread + FADE_Q31;
+    long from = Math.max(centreQ31 - reach, -window);
+    long to = Math.min(centreQ31 + reach, window);
+    int count = (int) Math.min(raysFor(to - from, to + spread), MAX_RAYS);
+    long step = (to - from) / count;
+    // Keeps the radius to 30 bits, so that u = (v - centre)/radius is one division.
+    int drop = Math.max(31 - Wide.headroom(radiusQ31), 0);
+    long sumReal = 0;
+    long sumImaginary = 0;
+    long v = from + step / 2;
+    for (int i = 0; i < count; i++) {
+      rays.trace((((v - centreQ31) >> drop) << 30) / (radiusQ31 >> drop), v);
+      long weight = fadeQ30(window - Math.abs(v));
+      sumReal += (rays.real * weight) >> 30;
+      sumImaginary += (rays.imaginary * weight) >> 30;
+      v += step;
+    }
+    finish(sumReal, sumImaginary, step);
+  }
+
+  /** Multiplies a Q30 sum by the step and by 1/(1 - i) = (1 + i)/2. */
+  private void finish(long sumReal, long sumImaginary, long stepQ31) {
+    real = Wide.multiply(sumReal - sumImaginary, stepQ31 << 28);
+    imaginary = Wide.multiply(sumReal + sumImaginary, stepQ31 << 28);
+  }
+
+  /** How many rays across the width put the grating's image at the given v: width * image / 2. */
+  private static long raysFor(long widthQ31, long imageQ31) {
+    return (Wide.multiply(widthQ31, imageQ31) >> 3) + 1;
+  }
+
+  /** From 0 at the window's edge to 1 inside it, with two derivatives smooth. */
+  private static long fadeQ30(long insideQ31) {
+    if (insideQ31 >= FADE_Q31) {
+      return ONE_Q30;
+    }
+    long x = insideQ31 >> (1 + FADE_SHIFT);
+    long square = (x * x) >> 30;
+    return (((square * x) >> 30) * (10 * ONE_Q30 - 15 * x + 6 * square)) >> 30;
+  }
+}

@@ -1,0 +1,83 @@
+package io.cornu.propagation;
+
+import io.cornu.fixed.Decibels;
+
+/**
+ * A patch's shape in a form whose ray integrals are closed.
+ *
+ * <p>With distances in radii, the depth is a power series in y, where y = 1 - &rho;^2 for the
+ * cosine and y = exp(-&rho;^2) for the Gaussian. The integral of y^j along the ray at offset u is a
+ * constant times y(u)^j, and for the cosine times the half chord &radic;y(u) too. So any function
+ * of the depth is integrated by weighting its series' terms.
+ */
+final class PatchShape {
+  /** Enough for a depth of half the height, where the terms fall by 0.59 each. */
+  static final int MAX_TERMS = 32;
+
+  private static final int ONE_Q30 = 1 << 30;
+  private static final long MICRODECIBELS_PER_NEPER = 8685890;
+
+  /** Taylor's series of cos(&pi;/2 &radic;(1 - y)). */
+  static final PatchShape COSINE =
+      new PatchShape(false, new int[] {0, 843314857, 210828714, 18714524, 859098, 24166, 465});
+
+  static final PatchShape GAUSSIAN = new PatchShape(true, new int[] {0, ONE_Q30});
+
+  final boolean gaussian;
+
+  /** The depth over the central depth; element j multiplies y^j. Q30. */
+  final int[] depthSeries;
+
+  /** The integral of y^j along the central ray. Q30. */
+  final int[] chordWeights = new int[MAX_TERMS + 1];
+
+  /** The ray integral of the depth over that of the central ray. Q30. */
+  final long[] raySeries;
+
+  private PatchShape(boolean gaussian, int[] depthSeries) {
+    this.gaussian = gaussian;
+    this.depthSeries = depthSeries;
+    long weight = 2L * ONE_Q30;
+    for (int j = 1; j <= MAX_TERMS; j++) {
+      weight = gaussian ? Wide.sqrt(Wide.PI / (4L * j)) >> 29 : weight * 2 * j / (2 * j + 1);
+      chordWeights[j] = (int) weight;
+    }
+    raySeries = new long[depthSeries.length];
+    long central = 0;
+    for (int j = 1; j < depthSeries.length; j++) {
+      raySeries[j] = (long) depthSeries[j] * chordWeights[j];
+      central += raySeries[j];
+    }
+    for (int j = 1; j < depthSeries.length; j++) {
+      raySeries[j] /= central >> 30;
+    }
+  }
+
+  /** How many radii out the patch matters; a Gaussian is down to 1e-7 at four. */
+  int reach() {
+    return gaussian ? 4 : 1;
+  }
+
+  /** y at u radii from the centre, for u within the reach. */
+  int variableQ30(long uQ30) {
+    long square = ((uQ30 >> 1) * (uQ30 >> 1)) >> 28;
+    return gaussian
+        ? Decibels.gainQ30((int) ((square * MICRODECIBELS_PER_NEPER) >> 30))
+        : (int) Math.max(ONE_Q30 - square, 0);
+  }
+
+  /** The factor that every term of a ray integral shares. */
+  int chordQ30(int yQ30) {
+    // The square root: y read as a power, and turned back into an amplitude.
+    return gaussian ? ONE_Q30 : Decibels.gainQ30(-Decibels.ofPowerQ60((long) yQ30 << 30));
+  }
+
+  /** The first terms of a series that has no constant term, in the series' own format. */
+  static long evaluate(long[] series, int terms, int yQ30) {
+    long sum = 0;
+    for (int j = terms; j > 0; j--) {
+      sum = ((sum + series[j]) * yQ30) >> 30;
+    }
+    return sum;
+  }
+}

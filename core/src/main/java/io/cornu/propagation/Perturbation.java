@@ -1,0 +1,77 @@
+package io.cornu.propagation;
+
+import io.cornu.fixed.Angles;
+import io.cornu.fixed.Decibels;
+
+/** The change in the received signal. The caller owns it, and each prediction overwrites it. */
+public final class Perturbation {
+  /** |r| = 0.05, squared. */
+  private static final long DEEP_NULL_POWER_Q60 = 2882303761517118L;
+
+  private static final int MICRODECIBELS_PER_DOUBLING = 6020600;
+  private static final long MICRODEGREES_PER_TURN = 360000000L;
+
+  private int amplitudeMicrodecibels;
+  private int phaseMicrodegrees;
+  private int validity;
+
+  /** No change: 0 dB, 0 degrees, {@link Validity#OK}. */
+  public Perturbation() {}
+
+  /** 20 log10 |r|. */
+  public int amplitudeMicrodecibels() {
+    return amplitudeMicrodecibels;
+  }
+
+  /** The argument of r, from -180 to 180 degrees. An advance is positive. */
+  public int phaseMicrodegrees() {
+    return phaseMicrodegrees;
+  }
+
+  /** A {@link Validity} code. */
+  public int validity() {
+    return validity;
+  }
+
+  /**
+   * Whether an observed change lies within both tolerances of this one, bounds included. Phases are
+   * compared round the circle. Nothing matches a result that is {@link Validity#OUT_OF_RANGE}.
+   */
+  public boolean matches(
+      int observedMicrodecibels,
+      int observedMicrodegrees,
+      int toleranceMicrodecibels,
+      int toleranceMicrodegrees) {
+    long apart = Math.abs((long) observedMicrodegrees - phaseMicrodegrees) % MICRODEGREES_PER_TURN;
+    return validity != Validity.OUT_OF_RANGE
+        && Math.abs((long) observedMicrodecibels - amplitudeMicrodecibels) <= toleranceMicrodecibels
+        && Math.min(apart, MICRODEGREES_PER_TURN - apart) <= toleranceMicrodegrees;
+  }
+
+  int set(int microdecibels, int microdegrees, int code) {
+    amplitudeMicrodecibels = microdecibels;
+    phaseMicrodegrees = microdegrees;
+    validity = code;
+    return code;
+  }
+
+  /** Sets the result from r in Q30. One strip cannot take |r| past 2, so it needs no more. */
+  int setRatio(int real, int imaginary, int code) {
+    long power = (long) real * real + (long) imaginary * imaginary;
+    return set(
+        Decibels.ofPowerQ60(power),
+        Angles.toMicrodegrees(Angles.atan2(imaginary, real)),
+        power < DEEP_NULL_POWER_Q60 && code == Validity.OK ? Validity.DEEP_NULL : code);
+  }
+
+  /** The same for any r: a patch or a profile can focus the wave. */
+  int setLargeRatio(long real, long imaginary, int code) {
+    int halvings = 0;
+    while ((Math.abs(real) | Math.abs(imaginary)) >> halvings > Integer.MAX_VALUE) {
+      halvings++;
+    }
+    setRatio((int) (real >> halvings), (int) (imaginary >> halvings), code);
+    amplitudeMicrodecibels += halvings * MICRODECIBELS_PER_DOUBLING;
+    return validity;
+  }
+}

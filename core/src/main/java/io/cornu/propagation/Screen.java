@@ -1,0 +1,269 @@
+package io.cornu.propagation;
+
+import io.cornu.fixed.Angles;
+import io.cornu.fixed.Decibels;
+import io.cornu.fixed.Fresnel;
+
+/**
+ * The wavefront at one distance along a path, where a disturbance acts as a thin screen.
+ *
+ * <p>This is the prepared form: what depends on the path and that distance is computed once, by the
+ * constructor or {@link #moveTo}. Each prediction fills a {@link Perturbation} and returns its
+ * {@link Validity}. Offsets, edges and widths may reach 50,000 km. A strip's ray phase may be
+ * anything, and its loss anything but negative.
+ */
+public final class Screen {
+  /** The edge of a strip that has no end on the left. */
+  public static final int LEFT_INFINITY = Integer.MIN_VALUE;
+
+  /** The edge of a strip that has no end on the right. */
+  public static final int RIGHT_INFINITY = Integer.MAX_VALUE;
+
+  private static final int MAX_OFFSET_METRES = 50000000;
+  private static final int MAX_PROFILE_STRIPS = 4096;
+  private static final long ONE_Q30 = 1L << 30;
+
+  /** The first Fresnel zone ends at v = &plusmn;&radic;2. */
+  private static final long ZONE_WIDTH_Q16 = 185364;
+
+  final Path path;
+  final FresnelScale scale = new FresnelScale();
+
+  /** min(a, b); zero outside the path. */
+  int nearerEndMetres;
+
+  /** The code of a prediction whose own arguments give no cause for another. */
+  private int placeValidity;
+
+  /** The offset beyond which a prediction is {@link Validity#WIDE_ANGLE}. */
+  private int wideAngleMetres;
+
+  private final Perturbation batchResult = new Perturbation();
+
+  /** Prepares the screen at any distance from the transmitter; see {@link #moveTo}. */
+  public Screen(Path path, int alongMetres) {
+    this.path = path;
+    moveTo(alongMetres);
+  }
+
+  /**
+   * Prepares for another distance from the transmitter, with a fixed amount of work.
+   *
+   * @return {@link Validity#OK}, {@link Validity#OUTSIDE_PATH} or {@link Validity#NEAR_ANTIPODE}
+   */
+  public int moveTo(int alongMetres) {
+    if (path.contains(alongMetres)) {
+      scale.set(path, alongMetres);
+      nearerEndMetres = Math.min(alongMetres, path.lengthMetres() - alongMetres);
+      placeValidity = path.nearAntipode ? Validity.NEAR_ANTIPODE : Validity.OK;
+    } else {
+      nearerEndMetres = 0;
+      placeValidity = Validity.OUTSIDE_PATH;
+    }
+    wideAngleMetres = placeValidity == Validity.OK ? nearerEndMetres / 2 : Integer.MAX_VALUE;
+    return placeValidity;
+  }
+
+  /** The full width of the first Fresnel zone here, 2&radic;2 &sigma;; zero outside the path. */
+  public long zoneWidthMetres() {
+    return nearerEndMetres == 0 ? 0 : scale.metres(ZONE_WIDTH_Q16);
+  }
+
+  /**
+   * A uniform strip along the path (eq. 10), with r within 5e-5 and at most 1,000 bytecodes.
+   *
+   * @param offsetMetres of the strip's centre
+   * @param widthMetres not negative
+   * @param rayPhaseMicrodegrees the advance of a ray that passes through it
+   * @param lossMicrodecibels the attenuation of that ray
+   */
+  public int predictStrip(
+      int offsetMetres,
+      int widthMetres,
+      int rayPhaseMicrodegrees,
+      int lossMicrodecibels,
+      Perturbation result) {
+    int centre = Math.abs(offsetMetres);
+    // One branch for every refusal: each term is negative when its argument is out of range.
+    int refused =
+        centre
+            | (MAX_OFFSET_METRES - centre)
+            | widthMetres
+            | (MAX_OFFSET_METRES - widthMetres)
+            | lossMicrodecibels;
+    if ((refused | (nearerEndMetres - 1)) < 0) {
+      return refuse(refused >= 0, result);
+    }
+    long chord =
+        Fresnel.integrals(scale.vQ31(2 * centre + widthMetres))
+            - Fresnel.integrals(scale.vQ31(2 * centre - widthMetres));
+    long change = stripChange(chord, rayPhaseMicrodegrees, lossMicrodecibels);
+    return result.setRatio(
+        (1 << 30) + 2 * (int) (change >> 32), 2 * (int) change, validityAt(centre));
+  }
+
+  /**
+   * A strip given by its edges, either of which may be {@link #LEFT_INFINITY} or {@link
+   * #RIGHT_INFINITY}. The left edge must not lie right of the right one.
+   */
+  public int predictStripBetween(
+      int leftMetres,
+      int rightMetres,
+      int rayPhaseMicrodegrees,
+      int lossMicrodecibels,
+      Perturbation result) {
+    boolean inRange = isStrip(leftMetres, rightMetres, lossMicrodecibels);
+    if (!inRange || nearerEndMetres == 0) {
+      return refuse(inRange, result);
+    }
+    long chord = integralsAt(rightMetres) - integralsAt(leftMetres);
+    long change = stripChange(chord, rayPhaseMicrodegrees, lossMicrodecibels);
+    return finish(change >> 32, change << 32 >> 32, centreOf(leftMetres, rightMetres), result);
+  }
+
+  /**
+   * Strips side by side (eq. 11). Work grows with their number, and so may the error.
+   *
+   * @param edgesMetres {@code count + 1} edges from left to right; the outer ones may be infinite
+   * @param count 1 to 4,096 strips; arrays too short for it are {@link Validity#OUT_OF_RANGE}
+   */
+  public int predictProfile(
+      int[] edgesMetres,
+      int[] rayPhasesMicrodegrees,
+      int[] lossesMicrodecibels,
+      int count,
+      Perturbation result) {
+    int held = Math.min(rayPhasesMicrodegrees.length, lossesMicrodecibels.length);
+    boolean inRange =
+        Ranges.within(
+            count, 1, Math.min(MAX_PROFILE_STRIPS, Math.min(held, edgesMetres.length - 1)));
+    for (int i = 0; inRange && i < count; i++) {
+      inRange = isStrip(edgesMetres[i], edgesMetres[i + 1], lossesMicrodecibels[i]);
+    }
+    if (!inRange || nearerEndMetres == 0) {
+      return refuse(inRange, result);
+    }
+    long real = 0;
+    long imaginary = 0;
+    long left = integralsAt(edgesMetres[0]);
+    for (int i = 0; i < count; i++) {
+      long right = integralsAt(edgesMetres[i + 1]);
+      long change = stripChange(right - left, rayPhasesMicrodegrees[i], lossesMicrodecibels[i]);
+      real += change >> 32;
+      imaginary += (int) change;
+      left = right;
+    }
+    return finish(real, imaginary, centreOf(edgesMetres[0], edgesMetres[count]), result);
+  }
+
+  /**
+   * {@link #predictStrip} for the first {@code count} elements of each array, with the same bits.
+   *
+   * @return {@link Validity#OK}, or {@link Validity#OUT_OF_RANGE} with nothing written if the count
+   *     is negative or an array is too short for it
+   */
+  public int predictStrips(
+      int[] offsetsMetres,
+      int[] widthsMetres,
+      int[] rayPhasesMicrodegrees,
+      int[] lossesMicrodecibels,
+      int count,
+      int[] amplitudesMicrodecibels,
+      int[] phasesMicrodegrees,
+      int[] validities) {
+    int held = Math.min(offsetsMetres.length, widthsMetres.length);
+    held = Math.min(held, Math.min(rayPhasesMicrodegrees.length, lossesMicrodecibels.length));
+    held = Math.min(held, Math.min(amplitudesMicrodecibels.length, phasesMicrodegrees.length));
+    if (!Ranges.within(count, 0, Math.min(held, validities.length))) {
+      return Validity.OUT_OF_RANGE;
+    }
+    Perturbation result = batchResult;
+    for (int i = 0; i < count; i++) {
+      validities[i] =
+          predictStrip(
+              offsetsMetres[i],
+              widthsMetres[i],
+              rayPhasesMicrodegrees[i],
+              lossesMicrodecibels[i],
+              result);
+      amplitudesMicrodecibels[i] = result.amplitudeMicrodecibels();
+      phasesMicrodegrees[i] = result.phaseMicrodegrees();
+    }
+    return Validity.OK;
+  }
+
+  /**
+   * A round patch centred on this screen, with r within 5e-4, from at most 1,024 rays. The patch
+   * remembers its rays, so a call that changes only the offset is usually several times cheaper.
+   */
+  public int predictPatch(Patch patch, int offsetMetres, Perturbation result) {
+    boolean inRange = patch.radiusMetres != 0 && isFinite(offsetMetres);
+    if (!inRange || nearerEndMetres == 0) {
+      return refuse(inRange, result);
+    }
+    int centre = Math.abs(offsetMetres);
+    PatchIntegral change = patch.integrate(scale, centre);
+    boolean coversEnd =
+        (long) nearerEndMetres * nearerEndMetres + (long) centre * centre
+            < (long) patch.radiusMetres * patch.radiusMetres;
+    return result.setLargeRatio(
+        ONE_Q30 + change.real,
+        change.imaginary,
+        coversEnd ? Validity.NEAR_END : validityAt(centre));
+  }
+
+  /**
+   * One term of eq. 10, (g e^i&phi; - 1) (W(v2) - W(v1)) / (1 - i), from the chord of the spiral.
+   * It reaches 2.7, so it is in Q29: the real part in the upper half, the imaginary in the lower.
+   */
+  private static long stripChange(long chord, int rayPhaseMicrodegrees, int lossMicrodecibels) {
+    int phase = Angles.fromMicrodegrees(rayPhaseMicrodegrees);
+    long gain = Decibels.gainQ30(lossMicrodecibels);
+    long rayReal = ((gain * Angles.cosQ30(phase)) >> 30) - ONE_Q30;
+    long rayImaginary = (gain * Angles.sinQ30(phase)) >> 30;
+    long c = Fresnel.cosineQ30(chord);
+    long s = Fresnel.sineQ30(chord);
+    // (C - iS) / (1 - i) = ((C + S) + i (C - S)) / 2
+    long real = rayReal * (c + s) - rayImaginary * (c - s);
+    long imaginary = rayReal * (c - s) + rayImaginary * (c + s);
+    return (real & (-1L << 32)) | (imaginary >>> 32);
+  }
+
+  private int finish(long realQ29, long imaginaryQ29, int centreMetres, Perturbation result) {
+    return result.setLargeRatio(ONE_Q30 + 2 * realQ29, 2 * imaginaryQ29, validityAt(centreMetres));
+  }
+
+  private int validityAt(int centreMetres) {
+    return placeValidity | (Validity.WIDE_ANGLE & ((wideAngleMetres - centreMetres) >> 31));
+  }
+
+  private long integralsAt(int edgeMetres) {
+    if (isFinite(edgeMetres)) {
+      return Fresnel.integrals(scale.vQ31(2L * edgeMetres));
+    }
+    return Fresnel.integrals(edgeMetres == LEFT_INFINITY ? Long.MIN_VALUE : Long.MAX_VALUE);
+  }
+
+  private static int refuse(boolean inRange, Perturbation result) {
+    return result.set(0, 0, inRange ? Validity.OUTSIDE_PATH : Validity.OUT_OF_RANGE);
+  }
+
+  /** How far off the path a span's centre is. An endless span counts by its nearest point. */
+  private static int centreOf(int leftMetres, int rightMetres) {
+    if (isFinite(leftMetres) && isFinite(rightMetres)) {
+      return (Math.abs(leftMetres + rightMetres) + 1) / 2;
+    }
+    return leftMetres > 0 ? leftMetres : rightMetres < 0 ? -rightMetres : 0;
+  }
+
+  private static boolean isStrip(int leftMetres, int rightMetres, int lossMicrodecibels) {
+    return (isFinite(leftMetres) || leftMetres == LEFT_INFINITY)
+        && (isFinite(rightMetres) || rightMetres == RIGHT_INFINITY)
+        && leftMetres <= rightMetres
+        && lossMicrodecibels >= 0;
+  }
+
+  private static boolean isFinite(int metres) {
+    return Ranges.within(metres, -MAX_OFFSET_METRES, MAX_OFFSET_METRES);
+  }
+}

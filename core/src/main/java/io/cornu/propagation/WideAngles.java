@@ -1,0 +1,65 @@
+package io.cornu.propagation;
+
+import io.cornu.fixed.Angles;
+
+/** Trigonometry in Q60 turns, good to 1e-10 radians, where the tables' 4e-6 would miss by 25 m. */
+final class WideAngles {
+  private static final long QUARTER_TURN = Wide.ONE / 4;
+  private static final long TURNS_PER_MICRODEGREE_Q90 = 3438722331348278541L;
+  private static final long TURNS_PER_RADIAN = 183493156455125076L;
+
+  /** Taylor's series of the sine in quarter turns: the coefficients of x, x^3 and so on. */
+  private static final long[] SINE_SERIES = sineSeries(9);
+
+  private WideAngles() {}
+
+  static long fromMicrodegrees(int microdegrees) {
+    return Wide.multiply((long) microdegrees << 30, TURNS_PER_MICRODEGREE_Q90);
+  }
+
+  static long sin(long turns) {
+    long angle = turns << 4 >> 4;
+    if (Math.abs(angle) > QUARTER_TURN) {
+      angle = (angle > 0 ? 2 * QUARTER_TURN : -2 * QUARTER_TURN) - angle;
+    }
+    long quarters = angle << 2;
+    long square = Wide.multiply(quarters, quarters);
+    long sum = 0;
+    for (int term = SINE_SERIES.length - 1; term >= 0; term--) {
+      sum = SINE_SERIES[term] - Wide.multiply(sum, square);
+    }
+    return Wide.multiply(sum, quarters);
+  }
+
+  static long cos(long turns) {
+    return sin(turns + QUARTER_TURN);
+  }
+
+  /** The table's answer, corrected by the small angle left when the vector is turned back by it. */
+  static long atan2(long y, long x) {
+    long size = Math.abs(x) | Math.abs(y);
+    if (size == 0) {
+      return 0;
+    }
+    int shift = Wide.headroom(size);
+    x <<= shift;
+    y <<= shift;
+    long rough = (long) Angles.atan2((int) (y >> 31), (int) (x >> 31)) << 28;
+    long sin = sin(rough);
+    long cos = cos(rough);
+    long across = Wide.multiply(y, cos) - Wide.multiply(x, sin);
+    long length = Wide.multiply(x, cos) + Wide.multiply(y, sin);
+    long radians = ((across << 8) / Math.max(length >> 30, 1)) << 22;
+    return rough + Wide.multiply(radians, TURNS_PER_RADIAN);
+  }
+
+  private static long[] sineSeries(int terms) {
+    long[] series = new long[terms];
+    series[0] = Wide.PI / 2;
+    long square = Wide.multiply(series[0], series[0]);
+    for (int k = 1; k < terms; k++) {
+      series[k] = Wide.multiply(series[k - 1], square) / (2L * k * (2 * k + 1));
+    }
+    return series;
+  }
+}
