@@ -1,0 +1,58 @@
+package io.cornu.tables;
+
+import io.cornu.fixed.Interpolation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Checks an image's entries, interpolated error and checksum. */
+final class ImageCheck {
+  private static final int PROBES_PER_INTERVAL = 16;
+
+  private ImageCheck() {}
+
+  static List<TableReport> run(TableImage image) {
+    List<TableReport> reports = new ArrayList<>();
+    for (CoreTable table : CoreTable.values()) {
+      reports.add(check(table, image.entries(table)));
+    }
+    reports.add(checksum(image.bytes()));
+    return List.copyOf(reports);
+  }
+
+  private static TableReport check(CoreTable table, int[] entries) {
+    int intervals = entries.length - 1;
+    int[] expected = table.entries(intervals);
+    List<String> findings = new ArrayList<>();
+    for (int i = 0; i <= intervals; i++) {
+      if (entries[i] != expected[i]) {
+        findings.add(
+            "%s[%s]: found %s, expected %s".formatted(table.label, i, entries[i], expected[i]));
+      }
+    }
+    int[] padded = Arrays.copyOf(entries, entries.length + 1);
+    int shift = 30 - Integer.numberOfTrailingZeros(intervals);
+    WorstError worst = new WorstError();
+    for (int position = 0; position <= 1 << 30; position += (1 << shift) / PROBES_PER_INTERVAL) {
+      double x = Math.scalb((double) position, -30);
+      double value =
+          Math.scalb((double) Interpolation.linear(padded, shift, position), -table.fractionBits);
+      worst.offer(value - table.exact(x), x);
+    }
+    double bound = table.bound(intervals);
+    return new TableReport(
+        table.label, worst, bound, findings.isEmpty() && worst.error() <= bound, findings);
+  }
+
+  private static TableReport checksum(byte[] image) {
+    int stored = ImageLayout.storedCrc(image);
+    int computed = ImageLayout.computedCrc(image);
+    List<String> findings =
+        stored == computed
+            ? List.of()
+            : List.of(
+                "the stored checksum is %08x, but the content gives %08x"
+                    .formatted(stored, computed));
+    return new TableReport("crc32", new WorstError(), 0, findings.isEmpty(), findings);
+  }
+}

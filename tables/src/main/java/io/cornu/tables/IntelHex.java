@@ -1,0 +1,147 @@
+package io.cornu.tables;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Intel HEX with 32-bit addresses. */
+final class IntelHex {
+  private static final int DATA = 0;
+  private static final int END = 1;
+  private static final int SEGMENT_ADDRESS = 2;
+  private static final int LINEAR_ADDRESS = 4;
+  private static final int LAST_TYPE = 5;
+  private static final int BYTES_PER_RECORD = 16;
+
+  /** Count, two address bytes, type and checksum. */
+  private static final int FRAME_BYTES = 5;
+
+  private static final int MAX_BLOCKS = 65536;
+  private static final Pattern FIRST_RECORD =
+      Pattern.compile("^[ \t]*+:\\p{XDigit}{10}", Pattern.MULTILINE);
+
+  private final NavigableMap<Long, ByteArrayOutputStream> blocks = new TreeMap<>();
+  private long base;
+
+  private IntelHex() {}
+
+  static String write(byte[] image, long address) {
+    if (address < 0 || address > (1L << 32) - image.length) {
+      throw new IllegalArgumentException(
+          "at " + address + " the image does not fit in 32 address bits");
+    }
+    StringBuilder hex = new StringBuilder();
+    long page = 0;
+    int done = 0;
+    while (done < image.length) {
+      long at = address + done;
+      if (at >> 16 != page) {
+        page = at >> 16;
+        hex.append(record(LINEAR_ADDRESS, 0, new byte[] {(byte) (page >> 8), (byte) page}));
+      }
+      int offset = (int) at & 0xFFFF;
+      int count = Math.min(Math.min(BYTES_PER_RECORD, image.length - done), 0x10000 - offset);
+      hex.append(record(DATA, offset, Arrays.copyOfRange(image, done, done + count)));
+      done += count;
+    }
+    return hex.append(record(END, 0, new byte[0])).toString();
+  }
+
+  static boolean recognises(String text) {
+    String start = text.substring(0, Math.min(text.length(), 1024));
+    return start.indexOf('\0') < 0 && FIRST_RECORD.matcher(start).find();
+  }
+
+  /** The data in address order with the holes closed up, so that far addresses cost no memory. */
+  static byte[] read(String text) throws TableFormatException {
+    IntelHex reader = new IntelHex();
+    Iterator<String> lines = text.lines().iterator();
+    boolean begun = false;
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next().strip();
+      begun |= line.startsWith(":");
+      try {
+        if (begun && !line.isEmpty() && reader.accept(parse(line))) {
+          ByteArrayOutputStream all = new ByteArrayOutputStream();
+          reader.blocks.values().forEach(block -> all.writeBytes(block.toByteArray()));
+          return all.toByteArray();
+        }
+      } catch (TableFormatException e) {
+        throw new TableFormatException("line " + number + ": " + e.getMessage());
+      }
+    }
+    throw new TableFormatException("is cut short: it has no end-of-file record");
+  }
+
+  private static byte[] parse(String line) throws TableFormatException {
+    if (line.charAt(0) != ':'
+        || line.length() % 2 == 0
+        || !line.chars().skip(1).allMatch(HexFormat::isHexDigit)) {
+      throw new TableFormatException("not an Intel HEX record");
+    }
+    byte[] record = HexFormat.of().parseHex(line, 1, line.length());
+    if (record.length < FRAME_BYTES
+        || record.length != FRAME_BYTES + Byte.toUnsignedInt(record[0])) {
+      throw new TableFormatException("the record's length does not match its count");
+    }
+    if (sum(record) != 0) {
+      throw new TableFormatException("the record's checksum is wrong");
+    }
+    return record;
+  }
+
+  /** Takes one record, and returns whether it was the last. */
+  private boolean accept(byte[] bytes) throws TableFormatException {
+    ByteBuffer record = ByteBuffer.wrap(bytes);
+    int count = record.limit() - FRAME_BYTES;
+    int type = Byte.toUnsignedInt(record.get(3));
+    boolean setsBase = type == SEGMENT_ADDRESS || type == LINEAR_ADDRESS;
+    if (type > LAST_TYPE || (setsBase && count != 2)) {
+      throw new TableFormatException(
+          "no record has type " + type + " and " + count + " data bytes");
+    }
+    if (setsBase) {
+      base = (long) record.getChar(4) << (type == LINEAR_ADDRESS ? 16 : 4);
+    } else if (type == DATA && count > 0) {
+      blockEndingAt(base + record.getChar(1), count).write(bytes, 4, count);
+    }
+    return type == END;
+  }
+
+  private ByteArrayOutputStream blockEndingAt(long address, int count) throws TableFormatException {
+    Map.Entry<Long, ByteArrayOutputStream> before = blocks.floorEntry(address + count - 1);
+    long end = before == null ? -1 : before.getKey() + before.getValue().size();
+    if (end > address) {
+      throw new TableFormatException(
+          "the record overlaps another at 0x" + Long.toHexString(address));
+    }
+    if (end == address) {
+      return before.getValue();
+    }
+    if (blocks.size() == MAX_BLOCKS) {
+      throw new TableFormatException("more than " + MAX_BLOCKS + " separate blocks");
+    }
+    return blocks.computeIfAbsent(address, unused -> new ByteArrayOutputStream());
+  }
+
+  private static String record(int type, int offset, byte[] data) {
+    ByteBuffer record = ByteBuffer.allocate(FRAME_BYTES + data.length);
+    record.put((byte) data.length).putShort((short) offset).put((byte) type).put(data);
+    record.put((byte) -sum(record.array()));
+    return ":" + HexFormat.of().withUpperCase().formatHex(record.array()) + "\n";
+  }
+
+  private static int sum(byte[] bytes) {
+    int sum = 0;
+    for (byte value : bytes) {
+      sum += value;
+    }
+    return sum & 0xFF;
+  }
+}
