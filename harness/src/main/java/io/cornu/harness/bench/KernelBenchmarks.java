@@ -1,0 +1,118 @@
+package io.cornu.harness.bench;
+
+import io.cornu.fixed.Fresnel;
+import io.cornu.harness.scenario.Kernel;
+import io.cornu.propagation.Patch;
+import io.cornu.propagation.Path;
+import io.cornu.propagation.Perturbation;
+import io.cornu.propagation.Place;
+import io.cornu.propagation.Screen;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * The core's side of each benchmark. Each method returns a sum of every result, so none is dropped.
+ */
+@State(Scope.Thread)
+public class KernelBenchmarks {
+  private final Workload in = new Workload();
+  private final Path path = Kernel.path(Workload.PAPER_ROUTE);
+  private final Path realPath = Kernel.path(Workload.REAL_ROUTE);
+  private final Screen screen = new Screen(path, Workload.ALONG_METRES);
+  private final Patch patch = Patch.cosine();
+  private final Patch unchangedPatch = Patch.cosine();
+  private final Perturbation result = new Perturbation();
+  private final Place place = new Place();
+  private final int[] amplitudes = new int[Workload.SIZE];
+  private final int[] phases = new int[Workload.SIZE];
+  private final int[] validities = new int[Workload.SIZE];
+
+  public KernelBenchmarks() {
+    unchangedPatch.setDepth(
+        path, Workload.RADIUS_METRES, Workload.HEIGHT_METRES, Workload.DEPTH_METRES, 0);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.SIZE)
+  public long fresnel() {
+    long sum = 0;
+    for (long v : in.vsQ31) {
+      long pair = Fresnel.integrals(v);
+      sum += (long) Fresnel.cosineQ30(pair) + Fresnel.sineQ30(pair);
+    }
+    return sum;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.SIZE)
+  public long strip() {
+    long sum = 0;
+    for (int i = 0; i < Workload.SIZE; i++) {
+      screen.predictStrip(
+          in.offsetsMetres[i],
+          in.widthsMetres[i],
+          in.phasesMicrodegrees[i],
+          in.lossesMicrodecibels[i],
+          result);
+      sum += resultSum();
+    }
+    return sum;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.SIZE)
+  public long batch() {
+    return screen.predictStrips(
+        in.offsetsMetres,
+        in.widthsMetres,
+        in.phasesMicrodegrees,
+        in.lossesMicrodecibels,
+        Workload.SIZE,
+        amplitudes,
+        phases,
+        validities);
+  }
+
+  /** From nothing but the path: the screen and the patch are prepared every time. */
+  @Benchmark
+  @OperationsPerInvocation(Workload.PATCHES)
+  public long patch() {
+    long sum = 0;
+    for (int i = 0; i < Workload.PATCHES; i++) {
+      screen.moveTo(Workload.ALONG_METRES);
+      patch.setDepth(
+          path, Workload.RADIUS_METRES, Workload.HEIGHT_METRES, Workload.DEPTH_METRES, 0);
+      screen.predictPatch(patch, in.offsetsMetres[i], result);
+      sum += resultSum();
+    }
+    return sum;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.SIZE)
+  public long patchOffset() {
+    long sum = 0;
+    for (int offset : in.offsetsMetres) {
+      screen.predictPatch(unchangedPatch, offset, result);
+      sum += resultSum();
+    }
+    return sum;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.SIZE)
+  public long place() {
+    long sum = 0;
+    for (int i = 0; i < Workload.SIZE; i++) {
+      realPath.locate(in.latitudesMicrodegrees[i], in.longitudesMicrodegrees[i], place);
+      sum += (long) place.alongMetres() + place.offsetMetres();
+    }
+    return sum;
+  }
+
+  private long resultSum() {
+    return (long) result.amplitudeMicrodecibels() + result.phaseMicrodegrees() + result.validity();
+  }
+}

@@ -1,0 +1,124 @@
+package io.cornu.harness.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cornu.harness.input.BadInputException;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The {@code cornu} command. */
+@Command(
+    name = "cornu",
+    description = "Predicts, detects and explains disturbances of VLF signals, in fixed point.",
+    subcommands = {
+      PredictCommand.class,
+      TablesCommand.class,
+      ValidateCommand.class,
+      BenchCommand.class
+    },
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Cornu.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footer = {
+      "",
+      "Exit status: 0 done, 1 a check found a difference, 2 bad input.",
+      "Each command's --help shows examples."
+    })
+public final class Cornu {
+  static final int DONE = 0;
+  static final int DIFFERENCE = 1;
+  static final int BAD_INPUT = 2;
+
+  /** What a shell reports for a program stopped by a closed pipe. */
+  private static final int PIPE_CLOSED = 141;
+
+  private final Streams streams;
+
+  private Cornu(Streams streams) {
+    this.streams = streams;
+  }
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    // Unlike System.out, this stream reports a closed pipe or a full disk.
+    Writer out =
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    System.exit(run(new Streams(System.in, out, err, isTerminal()), args));
+  }
+
+  /** Runs one command, and returns its exit status. */
+  public static int run(Streams streams, String... args) {
+    CommandLine line =
+        new CommandLine(new Cornu(streams))
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(streams.out()))
+            .setErr(streams.err())
+            .setParameterExceptionHandler(
+                (failure, unused) ->
+                    streams.refuse(
+                        failure.getMessage()
+                            + " (see "
+                            + failure.getCommandLine().getCommandSpec().qualifiedName()
+                            + " --help)"))
+            .setExecutionExceptionHandler((failure, unused, parsed) -> report(streams, failure));
+    int status = line.execute(args);
+    try {
+      streams.out().flush();
+      return status;
+    } catch (IOException e) {
+      return status == DONE ? outputFailed(streams, e) : status;
+    }
+  }
+
+  /** Java cannot ask whether the error stream alone is a terminal, so the launcher says. */
+  @SuppressWarnings("SystemConsoleNull") // At worst, JDK 22 to 24 show progress in a log.
+  private static boolean isTerminal() {
+    return Boolean.parseBoolean(
+        System.getProperty("cornu.terminal", String.valueOf(System.console() != null)));
+  }
+
+  static Streams streamsOf(CommandSpec spec) {
+    return ((Cornu) spec.root().userObject()).streams;
+  }
+
+  private static int report(Streams streams, Exception failure) throws Exception {
+    if (failure instanceof BadInputException) {
+      return streams.refuse(failure.getMessage());
+    }
+    // Faults of named files arrive as bad input, so what is left is the output stream.
+    if (failure instanceof IOException output) {
+      return outputFailed(streams, output);
+    }
+    if (failure instanceof UncheckedIOException output) {
+      return outputFailed(streams, output.getCause());
+    }
+    throw failure;
+  }
+
+  private static int outputFailed(Streams streams, IOException failure) {
+    return "Broken pipe".equals(failure.getMessage())
+        ? PIPE_CLOSED
+        : streams.refuse("cannot write the results: " + failure.getMessage());
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"cornu " + Cornu.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

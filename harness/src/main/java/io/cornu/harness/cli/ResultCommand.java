@@ -1,0 +1,47 @@
+package io.cornu.harness.cli;
+
+import io.cornu.harness.output.Format;
+import io.cornu.harness.output.RowWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that prints results. */
+abstract class ResultCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|csv|json",
+      order = 100,
+      description = "Default: text.")
+  Format format = Format.TEXT;
+
+  static String verdict(boolean passed) {
+    return passed ? "pass" : "fail";
+  }
+
+  static int status(boolean passed) {
+    return passed ? Cornu.DONE : Cornu.DIFFERENCE;
+  }
+
+  final Streams streams() {
+    return Cornu.streamsOf(spec);
+  }
+
+  /** The options given, by name. */
+  final Inputs options() {
+    return new OptionInputs(spec);
+  }
+
+  final RowWriter table(String... columns) throws IOException {
+    return format.table(streams().out(), List.of(columns));
+  }
+
+  final void println(String line) throws IOException {
+    streams().out().write(line + "\n");
+  }
+}

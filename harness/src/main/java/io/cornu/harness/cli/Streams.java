@@ -1,0 +1,54 @@
+package io.cornu.harness.cli;
+
+import io.cornu.harness.input.BadInputException;
+import io.cornu.harness.output.Values;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/**
+ * Where a command reads and writes.
+ *
+ * @param terminal whether a person is watching the error stream
+ */
+public record Streams(InputStream in, Writer out, PrintWriter err, boolean terminal) {
+  static final String STDIN = "-";
+
+  /** Opens a file, or standard input for "-". */
+  InputStream open(String name) {
+    try {
+      return name.equals(STDIN) ? in : new FileInputStream(readable(name).toFile());
+    } catch (IOException e) {
+      throw BadInputException.of(name, e);
+    }
+  }
+
+  /** Says something on the error stream, on one line. */
+  void note(String message) {
+    err.println(Values.readable(message));
+  }
+
+  int refuse(String message) {
+    note("cornu: " + message);
+    return Cornu.BAD_INPUT;
+  }
+
+  private static Path readable(String name) throws IOException {
+    try {
+      Path file = Path.of(name);
+      if (Files.isDirectory(file)) {
+        throw new BadInputException(name + ": is a folder");
+      }
+      file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+      return file;
+    } catch (InvalidPathException e) {
+      throw new BadInputException(name + ": is not a file name here: " + e.getReason());
+    }
+  }
+}

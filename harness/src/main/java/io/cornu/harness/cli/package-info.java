@@ -1,0 +1,2 @@
+/** The command line, which is the harness's only interface. */
+package io.cornu.harness.cli;

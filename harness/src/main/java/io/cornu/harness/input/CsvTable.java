@@ -1,0 +1,223 @@
+package io.cornu.harness.input;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * A streamed table with a header. Titles before the header, blank rows, comments and repeats of the
+ * header are passed over. The separator is whichever makes the header recognisable.
+ */
+public final class CsvTable {
+  public static final int MAX_TITLE_LINES = 100;
+
+  private static final String SEPARATORS = ",;\t| ";
+  private static final Pattern NOT_NAME = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+
+  private final Lines lines;
+  private final char separator;
+  private final List<String> headings;
+  private final List<String> names;
+  private final Numbers numbers = new Numbers();
+  private List<String> cells = List.of();
+
+  private CsvTable(Lines lines, char separator, List<String> headings) {
+    this.lines = lines;
+    this.separator = separator;
+    this.headings = headings;
+    this.names = normalise(headings);
+  }
+
+  /**
+   * Reads up to the first line whose names pass the test. Names are in lower case, with an
+   * underscore for each run of other characters: "Amplitude (dB)" is amplitude_db.
+   *
+   * @param wanted what the header should hold, for the message if none does
+   */
+  public static CsvTable open(Lines lines, Predicate<List<String>> isHeader, String wanted) {
+    if (lines.peek(0) == null) {
+      throw lines.refusal("is empty");
+    }
+    for (int i = 0; i < MAX_TITLE_LINES && lines.peek(0) != null; i++) {
+      String line = lines.next();
+      Optional<CsvTable> table = withHeader(lines, line, isHeader);
+      if (table.isPresent()) {
+        return table.get();
+      }
+    }
+    throw lines.refusal("has no header with " + wanted);
+  }
+
+  /** Whether {@link #open} would take this line as the header. */
+  public static boolean isHeader(String line, Predicate<List<String>> isHeader) {
+    return withHeader(null, line, isHeader).isPresent();
+  }
+
+  public static String normalise(String heading) {
+    String name = NOT_NAME.matcher(heading.replace("°", " deg")).replaceAll(" ");
+    return name.strip().replace(' ', '_').toLowerCase(Locale.ROOT);
+  }
+
+  private static List<String> normalise(List<String> headings) {
+    return headings.stream().map(CsvTable::normalise).toList();
+  }
+
+  /** The header as written. */
+  public List<String> headings() {
+    return headings;
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  /** The column of the first of these names that the table has; -1 for none. */
+  public int column(String... aliases) {
+    for (String alias : aliases) {
+      int column = names.indexOf(alias);
+      if (column != names.lastIndexOf(alias)) {
+        throw lines.refusal("has two columns named " + alias);
+      }
+      if (column >= 0) {
+        return column;
+      }
+    }
+    return -1;
+  }
+
+  /** Moves to the next row of data. */
+  public boolean next() {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      boolean comment =
+          line.startsWith("# ") || (line.startsWith("#") && line.indexOf(separator) < 0);
+      cells = comment ? List.of() : record(line);
+      int used = usedCells(cells);
+      if (used > names.size()) {
+        throw problem("has " + used + " cells, but the header has " + names.size());
+      }
+      if (used > 0
+          && !(cells.get(0).equals(headings.get(0)) && cells.subList(0, used).equals(headings))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The cell as written; empty where the row is short or the column is -1. */
+  public String raw(int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  public String text(int column) {
+    return Numbers.trim(raw(column));
+  }
+
+  /** The cell's value, which may be infinite. */
+  public double number(int column) {
+    String text = text(column);
+    if (separator == ',' && numbers.isAmbiguous(text)) {
+      cells.forEach(numbers::learnFrom);
+      if (numbers.isAmbiguous(text)) {
+        throw problem(
+            names.get(column)
+                + ": "
+                + BadInputException.quote(text)
+                + " is ambiguous; write it with a decimal point and no grouping");
+      }
+    }
+    try {
+      return numbers.parse(text);
+    } catch (NumberFormatException e) {
+      throw problem(names.get(column) + ": " + e.getMessage());
+    }
+  }
+
+  public BadInputException problem(String cause) {
+    return lines.problem(cause);
+  }
+
+  private static Optional<CsvTable> withHeader(
+      Lines lines, String line, Predicate<List<String>> isHeader) {
+    // Spaces separate only where nothing else could, so that a title is not taken for a header.
+    boolean spaced =
+        line.chars().noneMatch(character -> character != ' ' && SEPARATORS.indexOf(character) >= 0);
+    return SEPARATORS
+        .chars()
+        .filter(separator -> separator != ' ' || (spaced && !line.startsWith("#")))
+        .mapToObj(separator -> withHeader(lines, (char) separator, line))
+        .flatMap(Optional::stream)
+        .filter(table -> isHeader.test(table.names))
+        .max(Comparator.comparingInt(table -> table.names.size()));
+  }
+
+  private static Optional<CsvTable> withHeader(Lines lines, char separator, String line) {
+    try {
+      List<String> cells = split(line, separator);
+      return Optional.of(
+          new CsvTable(lines, separator, List.copyOf(cells.subList(0, usedCells(cells)))));
+    } catch (CsvParseException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A quoted cell may run on over further lines. */
+  private List<String> record(String first) {
+    String text = first;
+    while (endsInsideQuotes(text)) {
+      String more = lines.next();
+      if (more == null || text.length() > Lines.MAX_LINE_CHARACTERS) {
+        throw problem("a quotation mark is never closed");
+      }
+      text = text + "\n" + more;
+    }
+    try {
+      return split(text, separator);
+    } catch (CsvParseException e) {
+      throw problem("text follows a closing quotation mark");
+    }
+  }
+
+  private boolean endsInsideQuotes(String text) {
+    boolean inside = false;
+    int closed = -2;
+    for (int at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
+      if (inside) {
+        closed = at;
+        inside = false;
+      } else {
+        inside = at == 0 || at == closed + 1 || text.charAt(at - 1) == separator;
+      }
+    }
+    return inside;
+  }
+
+  private static List<String> split(String text, char separator) {
+    if (separator == ' ') {
+      return List.of(SPACE.split(text.strip(), -1));
+    }
+    if (text.indexOf('"') < 0) {
+      return List.of(text.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
+    }
+    CsvRecord record =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .trimWhitespacesAroundQuotes(true)
+            .ofSingleCsvRecord(text);
+    return record.getFields();
+  }
+
+  private static int usedCells(List<String> cells) {
+    int used = cells.size();
+    while (used > 0 && Numbers.trim(cells.get(used - 1)).isEmpty()) {
+      used--;
+    }
+    return used;
+  }
+}

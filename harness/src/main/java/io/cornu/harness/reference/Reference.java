@@ -1,0 +1,95 @@
+package io.cornu.harness.reference;
+
+import io.cornu.harness.scenario.Disturbance;
+import io.cornu.harness.scenario.Route;
+import io.cornu.harness.scenario.Scenario;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** The ratio r of the disturbed field to the undisturbed one. */
+public final class Reference {
+  /** 1/(1 - i): the undisturbed field is W(infinity) - W(-infinity) = 1 - i. */
+  private static final Complex PER_UNDISTURBED = new Complex(0.5, 0.5);
+
+  private static final GaussIntegrator PANEL_RULE = new GaussIntegratorFactory().legendre(32, 0, 1);
+
+  /** A 32-point rule integrates this much of a wave to 1e-12. */
+  private static final double RADIANS_PER_PANEL = 56;
+
+  private Reference() {}
+
+  public static Complex ratio(Scenario scenario) {
+    Route route = scenario.route();
+    Geometry geometry = new Geometry(route);
+    Disturbance disturbance = scenario.disturbance();
+    if (disturbance instanceof Disturbance.Uniform uniform) {
+      return Complex.polar(
+          1,
+          geometry.lengthMetres()
+              * Rays.phaseRadiansPerMetre(route, uniform.heightMetres(), uniform.depthMetres()));
+    }
+    if (scenario.alongMetres() <= 0 || scenario.alongMetres() >= geometry.lengthMetres()) {
+      return Complex.ONE;
+    }
+    double sigma = geometry.sigmaMetres(scenario.alongMetres());
+    double offset = scenario.offsetMetres();
+    if (disturbance instanceof Disturbance.Strip strip) {
+      double half = strip.widthMetres() / 2;
+      return strip(
+          (offset - half) / sigma,
+          (offset + half) / sigma,
+          strip.rayPhaseDegrees(),
+          strip.lossDecibels());
+    }
+    if (disturbance instanceof Disturbance.Profile profile) {
+      // Eq. 11: each strip adds its own term.
+      return profile.bands().stream()
+          .map(
+              band ->
+                  strip(
+                          (offset + band.leftMetres()) / sigma,
+                          (offset + band.rightMetres()) / sigma,
+                          band.rayPhaseDegrees(),
+                          band.lossDecibels())
+                      .minus(Complex.ONE))
+          .reduce(Complex.ONE, Complex::plus);
+    }
+    Rays rays =
+        disturbance instanceof Disturbance.PhasePatch patch
+            ? new Rays(patch)
+            : new Rays(route, (Disturbance.DepthPatch) disturbance);
+    return patch(rays, sigma, offset);
+  }
+
+  /** Eq. 10: r = 1 + (g e^(i phi) - 1) (W(v2) - W(v1)) / (1 - i). */
+  public static Complex strip(double v1, double v2, double phaseDegrees, double lossDecibels) {
+    Complex chord = FresnelIntegrals.w(v2).minus(FresnelIntegrals.w(v1));
+    Complex ray = Complex.ofChange(-lossDecibels, phaseDegrees);
+    return Complex.ONE.plus(ray.minus(Complex.ONE).times(chord).times(PER_UNDISTURBED));
+  }
+
+  /**
+   * The limit of eq. 11: r = 1 + 1/(1 - i) times the integral of (g e^(i phi) - 1) e^(-i pi v^2/2)
+   * dv. It runs over theta, with s = reach sin(theta) from the centre, which smooths the patch's
+   * rim.
+   */
+  public static Complex patch(Rays rays, double sigmaMetres, double offsetMetres) {
+    double reach = rays.reachMetres() / sigmaMetres;
+    double centre = offsetMetres / sigmaMetres;
+    double radiansPerTheta =
+        Math.PI * reach * (Math.abs(centre) + reach / 2) + 5 * rays.strength() + 20;
+    int panels = (int) Math.ceil(Math.PI * radiansPerTheta / RADIANS_PER_PANEL);
+    Complex sum = Complex.ZERO;
+    for (int panel = 0; panel < panels; panel++) {
+      for (int i = 0; i < PANEL_RULE.getNumberOfPoints(); i++) {
+        double theta = Math.PI * ((panel + PANEL_RULE.getPoint(i)) / panels - 0.5);
+        double x = reach * Math.sin(theta);
+        double v = centre + x;
+        double dv = reach * Math.cos(theta) * Math.PI * PANEL_RULE.getWeight(i) / panels;
+        Complex change = rays.transmission(x * sigmaMetres).minus(Complex.ONE);
+        sum = sum.plus(change.times(Complex.polar(dv, -Math.PI * v * v / 2)));
+      }
+    }
+    return Complex.ONE.plus(sum.times(PER_UNDISTURBED));
+  }
+}

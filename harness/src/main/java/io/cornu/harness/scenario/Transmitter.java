@@ -1,0 +1,51 @@
+package io.cornu.harness.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A known transmitter. */
+public record Transmitter(String callSign, double frequencyHertz, Position position) {
+  private static final List<Transmitter> ALL = load();
+
+  /** In any letter case. A numeric suffix, as in DHO38, is not part of the call sign. */
+  public static Optional<Transmitter> named(String callSign) {
+    String bare = callSign.strip().replaceFirst("\\d+$", "");
+    return ALL.stream().filter(known -> known.callSign.equalsIgnoreCase(bare)).findFirst();
+  }
+
+  /** The one a log means. Sources swap GBZ and GQD, so a known frequency outranks the call sign. */
+  public static Optional<Transmitter> logged(String callSign, double frequencyHertz) {
+    return ALL.stream()
+        .filter(known -> Math.abs(known.frequencyHertz - frequencyHertz) < 5)
+        .findFirst()
+        .or(() -> named(callSign));
+  }
+
+  public static String callSigns() {
+    return ALL.stream().map(Transmitter::callSign).sorted().collect(Collectors.joining(", "));
+  }
+
+  private static List<Transmitter> load() {
+    try (InputStream in = Transmitter.class.getResourceAsStream("transmitters.csv")) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .skip(1)
+          .map(line -> line.split(",", -1))
+          .map(
+              cells ->
+                  new Transmitter(
+                      cells[0],
+                      Double.parseDouble(cells[1]),
+                      new Position(Double.parseDouble(cells[2]), Double.parseDouble(cells[3]))))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package io.cornu.harness.validation;
+
+import io.cornu.harness.scenario.Disturbance;
+import io.cornu.harness.scenario.Position;
+import io.cornu.harness.scenario.Route;
+import io.cornu.harness.scenario.Scenario;
+import java.util.Locale;
+
+/** Writes a case as the options of {@code cornu predict} that repeat it. */
+final class ScenarioText {
+  private ScenarioText() {}
+
+  static String options(Scenario scenario) {
+    String route = options(scenario.route());
+    Disturbance disturbance = scenario.disturbance();
+    if (disturbance instanceof Disturbance.Uniform uniform) {
+      return "predict "
+          + route
+          + " --shape uniform"
+          + depth(uniform.heightMetres(), uniform.depthMetres());
+    }
+    String place =
+        "predict "
+            + route
+            + kilo("along-km", scenario.alongMetres())
+            + kilo("offset-km", scenario.offsetMetres());
+    if (disturbance instanceof Disturbance.Strip strip) {
+      return place
+          + " --shape strip"
+          + kilo("width-km", strip.widthMetres())
+          + phase(strip.rayPhaseDegrees())
+          + loss(strip.lossDecibels());
+    }
+    if (disturbance instanceof Disturbance.PhasePatch patch) {
+      return place
+          + patch(patch.shape(), patch.radiusMetres())
+          + phase(patch.rayPhaseDegrees())
+          + loss(patch.lossDecibels());
+    }
+    Disturbance.DepthPatch patch = (Disturbance.DepthPatch) disturbance;
+    return place
+        + patch(patch.shape(), patch.radiusMetres())
+        + depth(patch.heightMetres(), patch.depthMetres())
+        + loss(patch.lossDecibels());
+  }
+
+  static String options(Route route) {
+    String ends =
+        route.hasEnds()
+            ? "--tx " + position(route.tx()) + " --rx " + position(route.rx())
+            : kilo("length-km", route.lengthMetres()).strip();
+    return ends + kilo("freq-khz", route.frequencyHertz()) + (route.flat() ? " --earth flat" : "");
+  }
+
+  static String position(Position position) {
+    return position.latitudeDegrees() + "," + position.longitudeDegrees();
+  }
+
+  private static String patch(Disturbance.Shape shape, double radiusMetres) {
+    return " --shape " + shape.name().toLowerCase(Locale.ROOT) + kilo("radius-km", radiusMetres);
+  }
+
+  private static String depth(double heightMetres, double depthMetres) {
+    return kilo("height-km", heightMetres) + kilo("depth-km", depthMetres);
+  }
+
+  private static String phase(double degrees) {
+    return " --ray-phase-deg " + degrees;
+  }
+
+  private static String loss(double decibels) {
+    return decibels == 0 ? "" : " --loss-db " + decibels;
+  }
+
+  private static String kilo(String option, double units) {
+    return " --" + option + " " + units / 1e3;
+  }
+}
