@@ -1,51 +1,58 @@
 package io.cornu.fixed;
 
-/** Sine, cosine and arctangent of binary angles, from a quarter sine and an octant arctangent. */
+/**
+ * Sine, cosine and arctangent of binary angles, from a quarter sine and an octant arctangent.
+ *
+ * <p>Signs are applied by complement. That is one unit short of negation, 1e-9, and needs no
+ * branch, which would be mispredicted half the time.
+ */
 public final class Angles {
   private static final int QUARTER_TURN = 1 << 30;
-  private static final int HALF_TURN = 1 << 31;
   private static final long MICRODEGREES_PER_TURN = 360000000L;
   private static final long TURNS_PER_MICRODEGREE_Q60 = 3202559735L;
 
   private Angles() {}
 
-  /** The sine, within 3.7e-6; exact at every quarter turn. */
-  public static int sinQ30(int angle) {
-    int sign = angle >> 31;
-    int position = Math.abs(angle << 1) >>> 1;
-    return (Interpolation.linear(Tables.SINE, Tables.SINE_SHIFT, position) ^ sign) - sign;
+  /** The sine, within 3.7e-6. */
+  public static long sinQ30(int angle) {
+    return Interpolation.linear(Tables.SINE, Tables.SINE_SHIFT, (angle << 2) ^ (angle << 1 >> 31))
+        ^ (angle >> 31);
   }
 
-  /** The cosine, within 3.7e-6; exact at every quarter turn. */
-  public static int cosQ30(int angle) {
-    int sign = (angle + QUARTER_TURN) >> 31;
-    int position = QUARTER_TURN - (Math.abs(angle << 1) >>> 1);
-    return (Interpolation.linear(Tables.SINE, Tables.SINE_SHIFT, position) ^ sign) - sign;
+  /** The cosine, within 3.7e-6; exactly 1 at zero. */
+  public static long cosQ30(int angle) {
+    return Interpolation.mirrored(Tables.SINE, Tables.SINE_SHIFT, (angle << 2) ^ (angle << 1 >> 31))
+        ^ ((angle + QUARTER_TURN) >> 31);
   }
 
-  /** The binary angle of the vector (x, y), within 2.5e-6 radians; 0 for the zero vector. */
+  /**
+   * The binary angle of the vector (x, y), within 3e-6 radians once it is 2<sup>26</sup> long.
+   * Scale a shorter one up first: each component may be off by one. The zero vector gives 0.
+   */
   public static int atan2(int y, int x) {
-    // Negated magnitudes, because that of Integer.MIN_VALUE has no positive form.
-    int minusX = -Math.abs(x);
-    int minusY = -Math.abs(y);
-    int ratioQ30 =
-        (int) (((long) Math.max(minusX, minusY) << 30) / Math.min(Math.min(minusX, minusY), -1));
-    int angle = Interpolation.linear(Tables.ARCTANGENT, Tables.ARCTANGENT_SHIFT, ratioQ30);
-    // Unfold the octant with masks: a branch here would be mispredicted half the time.
-    int steep = (int) (((long) minusY - minusX) >> 63);
-    angle = (angle ^ steep) - steep + (steep & QUARTER_TURN);
-    int mirrored = (x ^ y) >> 31;
-    return (angle ^ mirrored) - mirrored + (x & HALF_TURN);
+    int left = x >> 31;
+    int down = y >> 31;
+    int excess = (x ^ left) - (y ^ down);
+    int steep = excess >> 31;
+    int smaller = (y ^ down) + (excess & steep);
+    int larger = (x ^ left) - (excess & steep);
+    int angle =
+        (int)
+            Interpolation.linear(
+                Tables.ARCTANGENT,
+                Tables.ARCTANGENT_SHIFT,
+                (int) (((long) smaller << 32) / (larger + 1L)));
+    // Each complement mirrors the angle within a quarter, a half or a whole turn.
+    return angle ^ (steep >>> 2) ^ (left >>> 1) ^ down;
   }
 
   /** The binary angle of any number of microdegrees, within 0.2 microdegrees. */
   public static int fromMicrodegrees(int microdegrees) {
-    return (int) ((microdegrees * TURNS_PER_MICRODEGREE_Q60 + (1L << 27)) >> 28);
+    return (int) ((microdegrees * TURNS_PER_MICRODEGREE_Q60) >> 28);
   }
 
-  /** The nearest microdegree, from -180 to 180 degrees; an exact half turn is positive. */
+  /** The nearest microdegree, from -180 to 180 degrees. */
   public static int toMicrodegrees(int angle) {
-    long unwrapped = (long) (angle - 1) + 1;
-    return (int) ((unwrapped * MICRODEGREES_PER_TURN + (1L << 31)) >> 32);
+    return (int) ((angle * MICRODEGREES_PER_TURN + (1L << 31)) >> 32);
   }
 }

@@ -4,10 +4,9 @@ package io.cornu.fixed;
 public final class Decibels {
   private static final long MICRODECIBELS_PER_OCTAVE_Q4 = 48164799L;
   private static final long OCTAVES_PER_MICRODECIBEL_Q54 = 2992126826L;
-  private static final int FRACTION_Q30 = (1 << 30) - 1;
 
-  /** Hexadecimal digit n is the number of leading zeros of n as a four-bit number. */
-  private static final long LEADING_ZEROS = 0x11112234L;
+  /** For each byte, so that the usual eight octaves need no branch. CLDC cannot count them. */
+  private static final byte[] LEADING_ZEROS = leadingZeros();
 
   private Decibels() {}
 
@@ -25,13 +24,11 @@ public final class Decibels {
       power <<= coarse;
       octaves -= coarse;
     }
-    // The usual eight octaves are normalised without a branch.
-    int zeros = (int) ((power - (1L << 59)) >> 63) & 4;
-    zeros += (int) (LEADING_ZEROS >> ((int) (power << zeros >> 59) << 2)) & 7;
-    int mantissaQ30 = (int) (power << zeros >> 32) & FRACTION_Q30;
+    int zeros = LEADING_ZEROS[(int) (power >>> 55) & 0xFF];
+    int mantissaQ32 = (int) (power << zeros >> 30);
     long log2Q30 =
         ((long) (octaves - zeros) << 30)
-            + Interpolation.linear(Tables.LOG2, Tables.LOG2_SHIFT, mantissaQ30);
+            + Interpolation.linear(Tables.LOG2, Tables.LOG2_SHIFT, mantissaQ32);
     return (int) ((log2Q30 * MICRODECIBELS_PER_OCTAVE_Q4 + (1L << 33)) >> 34);
   }
 
@@ -39,9 +36,17 @@ public final class Decibels {
    * The amplitude ratio after a loss, 10<sup>-loss/20</sup>, within 2.9e-6. No loss gives exactly
    * 1, and a negative loss counts as none.
    */
-  public static int gainQ30(int lossMicrodecibels) {
-    long octavesQ30 = (Math.max(lossMicrodecibels, 0) * OCTAVES_PER_MICRODECIBEL_Q54) >> 24;
-    return Interpolation.linear(Tables.EXP2, Tables.EXP2_SHIFT, (int) octavesQ30 & FRACTION_Q30)
-        >> Math.min((int) (octavesQ30 >> 30), 31);
+  public static long gainQ30(int lossMicrodecibels) {
+    long octavesQ32 = (Math.max(lossMicrodecibels, 0) * OCTAVES_PER_MICRODECIBEL_Q54) >> 22;
+    return Interpolation.linear(Tables.EXP2, Tables.EXP2_SHIFT, (int) octavesQ32)
+        >> Math.min((int) (octavesQ32 >> 32), 31);
+  }
+
+  private static byte[] leadingZeros() {
+    byte[] zeros = new byte[256];
+    for (int value = 127; value > 0; value--) {
+      zeros[value] = (byte) (zeros[2 * value] + 1);
+    }
+    return zeros;
   }
 }

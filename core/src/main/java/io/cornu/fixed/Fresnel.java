@@ -15,6 +15,9 @@ package io.cornu.fixed;
 public final class Fresnel {
   private static final int HALF_Q30 = 1 << 29;
 
+  /** Just under 1, so that v = 0 falls on the last position. */
+  private static final long ALMOST_ONE_Q62 = (1L << 62) - 1;
+
   private Fresnel() {}
 
   /**
@@ -22,11 +25,11 @@ public final class Fresnel {
    * {@link #cosineQ30} and {@link #sineQ30}. The difference of two such pairs is the pair of their
    * differences.
    *
-   * @param vQ31 any value; the largest and smallest give exactly &plusmn;1/2
+   * @param vQ31 any value; the largest and smallest stand for infinity
    */
   public static long integrals(long vQ31) {
     long sign = vQ31 >> 63;
-    int position = (int) ((1L << 60) / ((((vQ31 ^ sign) - sign) >>> 1) + (1L << 30)));
+    int position = (int) (ALMOST_ONE_Q62 / (((vQ31 ^ sign) >>> 1) + (1L << 30)));
     long f = Interpolation.linear(Tables.FRESNEL_F, Tables.FRESNEL_F_SHIFT, position);
     long g = Interpolation.linear(Tables.FRESNEL_G, Tables.FRESNEL_G_SHIFT, position);
     // t is v^2/4 turns; the product's overflow drops only whole turns.
@@ -35,7 +38,7 @@ public final class Fresnel {
     long cos = Angles.cosQ30(t);
     long pair =
         ((HALF_Q30 + ((f * sin - g * cos) >> 30)) << 32) + HALF_Q30 - ((f * cos + g * sin) >> 30);
-    return (pair ^ sign) - sign;
+    return pair ^ sign;
   }
 
   /** C from a pair made by {@link #integrals}. */

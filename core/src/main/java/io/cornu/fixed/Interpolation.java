@@ -7,14 +7,21 @@ public final class Interpolation {
   /**
    * The value between two neighbouring entries, rounded down.
    *
-   * @param table entries whose neighbours differ by less than 2<sup>31</sup>; it must hold the
-   *     entry after {@code position >>> shift}
-   * @param shift how many low bits of the position lie between one knot and the next, 0 to 30
-   * @param position where to read, not negative
+   * @param table 2<sup>32 - shift</sup> + 1 entries, with neighbours less than 2<sup>31</sup> apart
+   * @param shift how many low bits of the position lie between one knot and the next, 1 to 31
+   * @param positionQ32 where to read: an unsigned fraction of the whole table, so that no position
+   *     is out of bounds and a JIT can drop the checks
    */
-  public static int linear(int[] table, int shift, int position) {
-    int index = position >>> shift;
-    int low = table[index];
-    return low + (int) (((long) (table[index + 1] - low) * (position & ~(-1 << shift))) >> shift);
+  public static long linear(int[] table, int shift, int positionQ32) {
+    int index = positionQ32 >>> shift;
+    long low = table[index];
+    return low + (((table[index + 1] - low) * (positionQ32 & ~(-1 << shift))) >> shift);
+  }
+
+  /** The same from the table's far end. A JIT shares the index and weight with {@link #linear}. */
+  static long mirrored(int[] table, int shift, int positionQ32) {
+    int index = table.length - 1 - (positionQ32 >>> shift);
+    long low = table[index];
+    return low + (((table[index - 1] - low) * (positionQ32 & ~(-1 << shift))) >> shift);
   }
 }

@@ -34,7 +34,7 @@ public final class SelfTest {
     int angle = Angles.fromMicrodegrees(-120000000);
     if (!near(Angles.sinQ30(angle), -929887697)
         || !near(Angles.cosQ30(angle), -536870912)
-        || !near(Angles.toMicrodegrees(Angles.atan2(-3, -4)), -143130102)) {
+        || !near(Angles.toMicrodegrees(Angles.atan2(-3 << 28, -4 << 28)), -143130102)) {
       return ANGLES_WRONG;
     }
     if (!near(Decibels.ofPowerQ60((1L << 60) / 1000), -30000000)
@@ -49,7 +49,7 @@ public final class SelfTest {
     return PASSED;
   }
 
-  private static boolean near(int found, int exact) {
-    return Math.abs((long) found - exact) <= Math.abs(exact) >> TOLERANCE_SHIFT;
+  private static boolean near(long found, int exact) {
+    return Math.abs(found - exact) <= Math.abs(exact) >> TOLERANCE_SHIFT;
   }
 }

@@ -51,7 +51,7 @@ final class Tables {
   }
 
   private static int append(int crc, int[] table) {
-    for (int i = 0; i < table.length - 1; i++) {
+    for (int i = 0; i < table.length; i++) {
       crc = Crc32.append(crc, table[i]);
     }
     return crc;
@@ -60,8 +60,7 @@ final class Tables {
   private static int[] unpack(int table) {
     int first = firstWord(table);
     int count = entryCount(table);
-    // Position 1 reads one entry past the last knot, with a weight of zero.
-    int[] entries = new int[count + 1];
+    int[] entries = new int[count];
     for (int i = 0; i < count; i++) {
       entries[i] = word(first + i);
     }
@@ -69,8 +68,8 @@ final class Tables {
   }
 
   private static int shiftFor(int[] table) {
-    int shift = 30;
-    for (int intervals = table.length - 2; intervals > 1; intervals >>= 1) {
+    int shift = 32;
+    for (int intervals = table.length - 1; intervals > 1; intervals >>= 1) {
       shift--;
     }
     return shift;

@@ -62,12 +62,12 @@ final class PatchShape {
   int variableQ30(long uQ30) {
     long square = ((uQ30 >> 1) * (uQ30 >> 1)) >> 28;
     return gaussian
-        ? Decibels.gainQ30((int) ((square * MICRODECIBELS_PER_NEPER) >> 30))
+        ? (int) Decibels.gainQ30((int) ((square * MICRODECIBELS_PER_NEPER) >> 30))
         : (int) Math.max(ONE_Q30 - square, 0);
   }
 
   /** The factor that every term of a ray integral shares. */
-  int chordQ30(int yQ30) {
+  long chordQ30(int yQ30) {
     // The square root: y read as a power, and turned back into an amplitude.
     return gaussian ? ONE_Q30 : Decibels.gainQ30(-Decibels.ofPowerQ60((long) yQ30 << 30));
   }

@@ -5,8 +5,8 @@ import io.cornu.fixed.Decibels;
 
 /** The change in the received signal. The caller owns it, and each prediction overwrites it. */
 public final class Perturbation {
-  /** |r| = 0.05, squared. */
-  private static final long DEEP_NULL_POWER_Q60 = 2882303761517118L;
+  /** |r| = 0.05. */
+  private static final int DEEP_NULL_MICRODECIBELS = -26020600;
 
   private static final int MICRODECIBELS_PER_DOUBLING = 6020600;
   private static final long MICRODEGREES_PER_TURN = 360000000L;
@@ -57,11 +57,17 @@ public final class Perturbation {
 
   /** Sets the result from r in Q30. One strip cannot take |r| past 2, so it needs no more. */
   int setRatio(int real, int imaginary, int code) {
-    long power = (long) real * real + (long) imaginary * imaginary;
+    int microdecibels = Decibels.ofPowerQ60((long) real * real + (long) imaginary * imaginary);
     return set(
-        Decibels.ofPowerQ60(power),
+        microdecibels,
         Angles.toMicrodegrees(Angles.atan2(imaginary, real)),
-        power < DEEP_NULL_POWER_Q60 && code == Validity.OK ? Validity.DEEP_NULL : code);
+        withDeepNull(code, microdecibels));
+  }
+
+  static int withDeepNull(int code, int microdecibels) {
+    // Both differences are negative only for a deep null with the code OK.
+    return code
+        | (Validity.DEEP_NULL & (((microdecibels - DEEP_NULL_MICRODECIBELS) & (code - 1)) >> 31));
   }
 
   /** The same for any r: a patch or a profile can focus the wave. */

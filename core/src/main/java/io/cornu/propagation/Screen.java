@@ -1,7 +1,5 @@
 package io.cornu.propagation;
 
-import io.cornu.fixed.Angles;
-import io.cornu.fixed.Decibels;
 import io.cornu.fixed.Fresnel;
 
 /**
@@ -9,8 +7,8 @@ import io.cornu.fixed.Fresnel;
  *
  * <p>This is the prepared form: what depends on the path and that distance is computed once, by the
  * constructor or {@link #moveTo}. Each prediction fills a {@link Perturbation} and returns its
- * {@link Validity}. Offsets, edges and widths may reach 50,000 km. A strip's ray phase may be
- * anything, and its loss anything but negative.
+ * {@link Validity}. Offsets, edges and widths must stay below 2<sup>26</sup> m, about 67,000 km. A
+ * strip's ray phase may be anything, and its loss anything but negative.
  */
 public final class Screen {
   /** The edge of a strip that has no end on the left. */
@@ -19,7 +17,8 @@ public final class Screen {
   /** The edge of a strip that has no end on the right. */
   public static final int RIGHT_INFINITY = Integer.MAX_VALUE;
 
-  private static final int MAX_OFFSET_METRES = 50000000;
+  private static final int OFFSET_BITS = 26;
+  private static final int MAX_OFFSET_METRES = (1 << OFFSET_BITS) - 1;
   private static final int MAX_PROFILE_STRIPS = 4096;
   private static final long ONE_Q30 = 1L << 30;
 
@@ -37,8 +36,6 @@ public final class Screen {
 
   /** The offset beyond which a prediction is {@link Validity#WIDE_ANGLE}. */
   private int wideAngleMetres;
-
-  private final Perturbation batchResult = new Perturbation();
 
   /** Prepares the screen at any distance from the transmitter; see {@link #moveTo}. */
   public Screen(Path path, int alongMetres) {
@@ -84,22 +81,15 @@ public final class Screen {
       int lossMicrodecibels,
       Perturbation result) {
     int centre = Math.abs(offsetMetres);
-    // One branch for every refusal: each term is negative when its argument is out of range.
-    int refused =
-        centre
-            | (MAX_OFFSET_METRES - centre)
-            | widthMetres
-            | (MAX_OFFSET_METRES - widthMetres)
-            | lossMicrodecibels;
-    if ((refused | (nearerEndMetres - 1)) < 0) {
-      return refuse(refused >= 0, result);
+    int outOfRange = outOfRange(centre, widthMetres, lossMicrodecibels);
+    if (outOfRange != 0 || nearerEndMetres == 0) {
+      return refuse(outOfRange == 0, result);
     }
     long chord =
-        Fresnel.integrals(scale.vQ31(2 * centre + widthMetres))
-            - Fresnel.integrals(scale.vQ31(2 * centre - widthMetres));
-    long change = stripChange(chord, rayPhaseMicrodegrees, lossMicrodecibels);
-    return result.setRatio(
-        (1 << 30) + 2 * (int) (change >> 32), 2 * (int) change, validityAt(centre));
+        Fresnel.integrals(scale.vQ31(2L * centre + widthMetres))
+            - Fresnel.integrals(scale.vQ31(2L * centre - widthMetres));
+    long ratio = Strip.ratio(chord, rayPhaseMicrodegrees, lossMicrodecibels);
+    return result.setRatio((int) (ratio >> 32), (int) ratio, validityAt(centre));
   }
 
   /**
@@ -117,8 +107,9 @@ public final class Screen {
       return refuse(inRange, result);
     }
     long chord = integralsAt(rightMetres) - integralsAt(leftMetres);
-    long change = stripChange(chord, rayPhaseMicrodegrees, lossMicrodecibels);
-    return finish(change >> 32, change << 32 >> 32, centreOf(leftMetres, rightMetres), result);
+    long ratio = Strip.ratio(chord, rayPhaseMicrodegrees, lossMicrodecibels);
+    return result.setRatio(
+        (int) (ratio >> 32), (int) ratio, validityAt(centreOf(leftMetres, rightMetres)));
   }
 
   /**
@@ -143,24 +134,25 @@ public final class Screen {
     if (!inRange || nearerEndMetres == 0) {
       return refuse(inRange, result);
     }
-    long real = 0;
+    long real = ONE_Q30;
     long imaginary = 0;
     long left = integralsAt(edgesMetres[0]);
     for (int i = 0; i < count; i++) {
       long right = integralsAt(edgesMetres[i + 1]);
-      long change = stripChange(right - left, rayPhasesMicrodegrees[i], lossesMicrodecibels[i]);
-      real += change >> 32;
-      imaginary += (int) change;
+      long ratio = Strip.ratio(right - left, rayPhasesMicrodegrees[i], lossesMicrodecibels[i]);
+      real += (ratio >> 32) - ONE_Q30;
+      imaginary += (int) ratio;
       left = right;
     }
-    return finish(real, imaginary, centreOf(edgesMetres[0], edgesMetres[count]), result);
+    return result.setLargeRatio(
+        real, imaginary, validityAt(centreOf(edgesMetres[0], edgesMetres[count])));
   }
 
   /**
    * {@link #predictStrip} for the first {@code count} elements of each array, with the same bits.
    *
    * @return {@link Validity#OK}, or {@link Validity#OUT_OF_RANGE} with nothing written if the count
-   *     is negative or an array is too short for it
+   *     is negative, an array is too short for it, or an output array is passed twice
    */
   public int predictStrips(
       int[] offsetsMetres,
@@ -171,24 +163,35 @@ public final class Screen {
       int[] amplitudesMicrodecibels,
       int[] phasesMicrodegrees,
       int[] validities) {
-    int held = Math.min(offsetsMetres.length, widthsMetres.length);
-    held = Math.min(held, Math.min(rayPhasesMicrodegrees.length, lossesMicrodecibels.length));
-    held = Math.min(held, Math.min(amplitudesMicrodecibels.length, phasesMicrodegrees.length));
-    if (!Ranges.within(count, 0, Math.min(held, validities.length))) {
+    if (!StripBatch.fits(
+        count,
+        offsetsMetres,
+        widthsMetres,
+        rayPhasesMicrodegrees,
+        lossesMicrodecibels,
+        amplitudesMicrodecibels,
+        phasesMicrodegrees,
+        validities)) {
       return Validity.OUT_OF_RANGE;
     }
-    Perturbation result = batchResult;
-    for (int i = 0; i < count; i++) {
-      validities[i] =
-          predictStrip(
-              offsetsMetres[i],
-              widthsMetres[i],
-              rayPhasesMicrodegrees[i],
-              lossesMicrodecibels[i],
-              result);
-      amplitudesMicrodecibels[i] = result.amplitudeMicrodecibels();
-      phasesMicrodegrees[i] = result.phaseMicrodegrees();
-    }
+    StripBatch.chords(
+        scale, offsetsMetres, widthsMetres, count, amplitudesMicrodecibels, phasesMicrodegrees);
+    StripBatch.ratios(
+        rayPhasesMicrodegrees,
+        lossesMicrodecibels,
+        count,
+        amplitudesMicrodecibels,
+        phasesMicrodegrees);
+    StripBatch.polar(count, amplitudesMicrodecibels, phasesMicrodegrees);
+    StripBatch.judge(
+        this,
+        offsetsMetres,
+        widthsMetres,
+        lossesMicrodecibels,
+        count,
+        amplitudesMicrodecibels,
+        phasesMicrodegrees,
+        validities);
     return Validity.OK;
   }
 
@@ -212,28 +215,12 @@ public final class Screen {
         coversEnd ? Validity.NEAR_END : validityAt(centre));
   }
 
-  /**
-   * One term of eq. 10, (g e^i&phi; - 1) (W(v2) - W(v1)) / (1 - i), from the chord of the spiral.
-   * It reaches 2.7, so it is in Q29: the real part in the upper half, the imaginary in the lower.
-   */
-  private static long stripChange(long chord, int rayPhaseMicrodegrees, int lossMicrodecibels) {
-    int phase = Angles.fromMicrodegrees(rayPhaseMicrodegrees);
-    long gain = Decibels.gainQ30(lossMicrodecibels);
-    long rayReal = ((gain * Angles.cosQ30(phase)) >> 30) - ONE_Q30;
-    long rayImaginary = (gain * Angles.sinQ30(phase)) >> 30;
-    long c = Fresnel.cosineQ30(chord);
-    long s = Fresnel.sineQ30(chord);
-    // (C - iS) / (1 - i) = ((C + S) + i (C - S)) / 2
-    long real = rayReal * (c + s) - rayImaginary * (c - s);
-    long imaginary = rayReal * (c - s) + rayImaginary * (c + s);
-    return (real & (-1L << 32)) | (imaginary >>> 32);
+  /** Positive if a strip's arguments are out of range, and otherwise zero. */
+  static int outOfRange(int centreMetres, int widthMetres, int lossMicrodecibels) {
+    return ((centreMetres | widthMetres) >>> OFFSET_BITS) | (lossMicrodecibels >>> 31);
   }
 
-  private int finish(long realQ29, long imaginaryQ29, int centreMetres, Perturbation result) {
-    return result.setLargeRatio(ONE_Q30 + 2 * realQ29, 2 * imaginaryQ29, validityAt(centreMetres));
-  }
-
-  private int validityAt(int centreMetres) {
+  int validityAt(int centreMetres) {
     return placeValidity | (Validity.WIDE_ANGLE & ((wideAngleMetres - centreMetres) >> 31));
   }
 

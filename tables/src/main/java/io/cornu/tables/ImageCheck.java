@@ -2,7 +2,6 @@ package io.cornu.tables;
 
 import io.cornu.fixed.Interpolation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Checks an image's entries, interpolated error and checksum. */
@@ -30,13 +29,14 @@ final class ImageCheck {
             "%s[%s]: found %s, expected %s".formatted(table.label, i, entries[i], expected[i]));
       }
     }
-    int[] padded = Arrays.copyOf(entries, entries.length + 1);
-    int shift = 30 - Integer.numberOfTrailingZeros(intervals);
+    int shift = 32 - Integer.numberOfTrailingZeros(intervals);
     WorstError worst = new WorstError();
-    for (int position = 0; position <= 1 << 30; position += (1 << shift) / PROBES_PER_INTERVAL) {
-      double x = Math.scalb((double) position, -30);
+    for (long probe = 0; probe <= 1L << 32; probe += (1L << shift) / PROBES_PER_INTERVAL) {
+      long position = Math.min(probe, (1L << 32) - 1);
+      double x = Math.scalb((double) position, -32);
       double value =
-          Math.scalb((double) Interpolation.linear(padded, shift, position), -table.fractionBits);
+          Math.scalb(
+              (double) Interpolation.linear(entries, shift, (int) position), -table.fractionBits);
       worst.offer(value - table.exact(x), x);
     }
     double bound = table.bound(intervals);

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 
 /** The inputs of the benchmarks: seeded, and too many for a branch predictor to learn. */
 final class Workload {
-  static final int SIZE = 4096;
+  static final int SIZE = 65536;
 
   /** Patches are slow enough in double precision that fewer must do. */
   static final int PATCHES = 16;

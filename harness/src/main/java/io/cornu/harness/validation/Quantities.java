@@ -89,8 +89,10 @@ public final class Quantities {
   }
 
   private static Trial arctangent(SplittableRandom random) {
-    int y = random.nextInt() >> random.nextInt(8);
-    int x = random.nextInt() >> random.nextInt(8);
+    Complex vector =
+        Complex.polar(random.nextDouble(0x1p26, 0x1p31), random.nextDouble(2 * Math.PI));
+    int y = (int) vector.imaginary();
+    int x = (int) vector.real();
     double error =
         Math.IEEEremainder(Angles.atan2(y, x) * RADIANS_PER_UNIT - Math.atan2(y, x), 2 * Math.PI);
     return new Trial(Math.abs(error), () -> "y = " + y + ", x = " + x);
