@@ -7,7 +7,7 @@ package io.cornu.fixed;
  * branch, which would be mispredicted half the time.
  */
 public final class Angles {
-  private static final int QUARTER_TURN = 1 << 30;
+  static final int QUARTER_TURN = 1 << 30;
   private static final long MICRODEGREES_PER_TURN = 360000000L;
   private static final long TURNS_PER_MICRODEGREE_Q60 = 3202559735L;
 
@@ -34,16 +34,16 @@ public final class Angles {
     int down = y >> 31;
     int excess = (x ^ left) - (y ^ down);
     int steep = excess >> 31;
-    int smaller = (y ^ down) + (excess & steep);
-    int larger = (x ^ left) - (excess & steep);
-    int angle =
+    // The smaller magnitude over the larger, which the added one keeps below 1.
+    int ratioQ32 =
         (int)
-            Interpolation.linear(
-                Tables.ARCTANGENT,
-                Tables.ARCTANGENT_SHIFT,
-                (int) (((long) smaller << 32) / (larger + 1L)));
+            (((long) ((y ^ down) + (excess & steep)) << 32)
+                / (((x ^ left) - (excess & steep)) + 1L));
     // Each complement mirrors the angle within a quarter, a half or a whole turn.
-    return angle ^ (steep >>> 2) ^ (left >>> 1) ^ down;
+    return (int) Interpolation.linear(Tables.ARCTANGENT, Tables.ARCTANGENT_SHIFT, ratioQ32)
+        ^ (steep >>> 2)
+        ^ (left >>> 1)
+        ^ down;
   }
 
   /** The binary angle of any number of microdegrees, within 0.2 microdegrees. */

@@ -17,12 +17,18 @@ public final class Decibels {
   public static int ofPowerQ60(long power) {
     int octaves = 2;
     if (power < 1L << 55) {
-      power = Math.max(power, 1);
-      int coarse = power < 1L << 31 ? 32 : 0;
-      coarse += power << coarse < 1L << 47 ? 16 : 0;
-      coarse += power << coarse < 1L << 55 ? 8 : 0;
-      power <<= coarse;
-      octaves -= coarse;
+      if (power < 1L << 31) {
+        power = power > 0 ? power << 32 : 1L << 32;
+        octaves -= 32;
+      }
+      if (power < 1L << 47) {
+        power <<= 16;
+        octaves -= 16;
+      }
+      if (power < 1L << 55) {
+        power <<= 8;
+        octaves -= 8;
+      }
     }
     int zeros = LEADING_ZEROS[(int) (power >>> 55) & 0xFF];
     int mantissaQ32 = (int) (power << zeros >> 30);
@@ -37,7 +43,8 @@ public final class Decibels {
    * 1, and a negative loss counts as none.
    */
   public static long gainQ30(int lossMicrodecibels) {
-    long octavesQ32 = (Math.max(lossMicrodecibels, 0) * OCTAVES_PER_MICRODECIBEL_Q54) >> 22;
+    long octavesQ32 =
+        ((lossMicrodecibels & ~(lossMicrodecibels >> 31)) * OCTAVES_PER_MICRODECIBEL_Q54) >> 22;
     return Interpolation.linear(Tables.EXP2, Tables.EXP2_SHIFT, (int) octavesQ32)
         >> Math.min((int) (octavesQ32 >> 32), 31);
   }

@@ -13,7 +13,8 @@ package io.cornu.fixed;
  * </pre>
  */
 public final class Fresnel {
-  private static final int HALF_Q30 = 1 << 29;
+  /** The pair (1/2, 1/2), on which the spiral closes. */
+  private static final long EYE = (1L << 61) + (1L << 29);
 
   /** Just under 1, so that v = 0 falls on the last position. */
   private static final long ALMOST_ONE_Q62 = (1L << 62) - 1;
@@ -34,11 +35,13 @@ public final class Fresnel {
     long g = Interpolation.linear(Tables.FRESNEL_G, Tables.FRESNEL_G_SHIFT, position);
     // t is v^2/4 turns; the product's overflow drops only whole turns.
     int t = (int) ((vQ31 * vQ31) >>> 32);
-    long sin = Angles.sinQ30(t);
-    long cos = Angles.cosQ30(t);
-    long pair =
-        ((HALF_Q30 + ((f * sin - g * cos) >> 30)) << 32) + HALF_Q30 - ((f * cos + g * sin) >> 30);
-    return pair ^ sign;
+    // The sine and cosine of Angles, with the fold into a quarter turn done once for both.
+    int folded = (t << 2) ^ (t << 1 >> 31);
+    long sin = Interpolation.linear(Tables.SINE, Tables.SINE_SHIFT, folded) ^ (t >> 31);
+    long cos =
+        Interpolation.mirrored(Tables.SINE, Tables.SINE_SHIFT, folded)
+            ^ ((t + Angles.QUARTER_TURN) >> 31);
+    return (EYE + ((f * sin - g * cos) >> 30 << 32) - ((f * cos + g * sin) >> 30)) ^ sign;
   }
 
   /** C from a pair made by {@link #integrals}. */

@@ -15,13 +15,14 @@ public final class Interpolation {
   public static long linear(int[] table, int shift, int positionQ32) {
     int index = positionQ32 >>> shift;
     long low = table[index];
-    return low + (((table[index + 1] - low) * (positionQ32 & ~(-1 << shift))) >> shift);
+    return low + (((table[index + 1] - low) * (positionQ32 - (index << shift))) >> shift);
   }
 
   /** The same from the table's far end. A JIT shares the index and weight with {@link #linear}. */
   static long mirrored(int[] table, int shift, int positionQ32) {
     int index = table.length - 1 - (positionQ32 >>> shift);
     long low = table[index];
-    return low + (((table[index - 1] - low) * (positionQ32 & ~(-1 << shift))) >> shift);
+    return low
+        + (((table[index - 1] - low) * (positionQ32 - (positionQ32 >>> shift << shift))) >> shift);
   }
 }

@@ -15,7 +15,7 @@ final class PatchShape {
   static final int MAX_TERMS = 32;
 
   private static final int ONE_Q30 = 1 << 30;
-  private static final long MICRODECIBELS_PER_NEPER = 8685890;
+  static final int MICRODECIBELS_PER_NEPER = 8685890;
 
   /** Taylor's series of cos(&pi;/2 &radic;(1 - y)). */
   static final PatchShape COSINE =

@@ -57,11 +57,10 @@ public final class Perturbation {
 
   /** Sets the result from r in Q30. One strip cannot take |r| past 2, so it needs no more. */
   int setRatio(int real, int imaginary, int code) {
-    int microdecibels = Decibels.ofPowerQ60((long) real * real + (long) imaginary * imaginary);
-    return set(
-        microdecibels,
-        Angles.toMicrodegrees(Angles.atan2(imaginary, real)),
-        withDeepNull(code, microdecibels));
+    amplitudeMicrodecibels = Decibels.ofPowerQ60((long) real * real + (long) imaginary * imaginary);
+    phaseMicrodegrees = Angles.toMicrodegrees(Angles.atan2(imaginary, real));
+    validity = withDeepNull(code, amplitudeMicrodecibels);
+    return validity;
   }
 
   static int withDeepNull(int code, int microdecibels) {

@@ -85,10 +85,12 @@ public final class Screen {
     if (outOfRange != 0 || nearerEndMetres == 0) {
       return refuse(outOfRange == 0, result);
     }
-    long chord =
-        Fresnel.integrals(scale.vQ31(2L * centre + widthMetres))
-            - Fresnel.integrals(scale.vQ31(2L * centre - widthMetres));
-    long ratio = Strip.ratio(chord, rayPhaseMicrodegrees, lossMicrodecibels);
+    long ratio =
+        Strip.ratio(
+            Fresnel.integrals(scale.vQ31(2L * centre + widthMetres))
+                - Fresnel.integrals(scale.vQ31(2L * centre - widthMetres)),
+            rayPhaseMicrodegrees,
+            lossMicrodecibels);
     return result.setRatio((int) (ratio >> 32), (int) ratio, validityAt(centre));
   }
 
@@ -174,15 +176,17 @@ public final class Screen {
         validities)) {
       return Validity.OUT_OF_RANGE;
     }
-    StripBatch.chords(
-        scale, offsetsMetres, widthsMetres, count, amplitudesMicrodecibels, phasesMicrodegrees);
-    StripBatch.ratios(
-        rayPhasesMicrodegrees,
-        lossesMicrodecibels,
-        count,
-        amplitudesMicrodecibels,
-        phasesMicrodegrees);
-    StripBatch.polar(count, amplitudesMicrodecibels, phasesMicrodegrees);
+    if (count > 0) {
+      StripBatch.predict(
+          scale,
+          offsetsMetres,
+          widthsMetres,
+          rayPhasesMicrodegrees,
+          lossesMicrodecibels,
+          count,
+          amplitudesMicrodecibels,
+          phasesMicrodegrees);
+    }
     StripBatch.judge(
         this,
         offsetsMetres,

@@ -2,7 +2,6 @@ package io.cornu.propagation;
 
 import io.cornu.fixed.Angles;
 import io.cornu.fixed.Decibels;
-import io.cornu.fixed.Fresnel;
 
 /** Eq. 10: r = 1 + (g e^(i phi) - 1) (W(v2) - W(v1)) / (1 - i), with W = C - iS. */
 final class Strip {
@@ -21,11 +20,10 @@ final class Strip {
     long gain = Decibels.gainQ30(lossMicrodecibels);
     long rayReal = ((gain * Angles.cosQ30(phase)) >> 30) - ONE_Q30;
     long rayImaginary = (gain * Angles.sinQ30(phase)) >> 30;
-    long c = Fresnel.cosineQ30(chord);
-    long s = Fresnel.sineQ30(chord);
+    long s = (int) chord;
+    long c = (chord - s) >> 32;
     // (C - iS) / (1 - i) = ((C + S) + i (C - S)) / 2, so the products are in Q61.
-    long real = ONE_Q30 + ((rayReal * (c + s) - rayImaginary * (c - s)) >> 31);
-    long imaginary = rayReal * (c - s) + rayImaginary * (c + s);
-    return (real << 32) | (imaginary << 1 >>> 32);
+    return ((ONE_Q30 + ((rayReal * (c + s) - rayImaginary * (c - s)) >> 31)) << 32)
+        | ((rayReal * (c - s) + rayImaginary * (c + s)) << 1 >>> 32);
   }
 }

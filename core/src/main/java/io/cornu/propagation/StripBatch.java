@@ -5,8 +5,8 @@ import io.cornu.fixed.Decibels;
 import io.cornu.fixed.Fresnel;
 
 /**
- * Many strips in passes, with the output arrays holding what passes between them. Short loops keep
- * their values in registers, where one long loop cannot.
+ * Many strips in a pipeline. One strip is a long chain in which each step waits for the last, so
+ * each turn of the loop takes three strips one stage further, and a processor can overlap them.
  */
 final class StripBatch {
   private StripBatch() {}
@@ -31,38 +31,32 @@ final class StripBatch {
   }
 
   /**
-   * Leaves the halves of each strip's chord. An argument out of range gives a harmless wrong one.
+   * At least one strip. An argument out of range gives a harmless wrong result, which is then
+   * judged.
    */
-  static void chords(
-      FresnelScale scale, int[] offsets, int[] widths, int count, int[] upper, int[] lower) {
-    for (int i = 0; i < count; i++) {
-      long doubleCentre = 2L * Math.abs(offsets[i]);
-      long chord =
-          Fresnel.integrals(scale.vQ31(doubleCentre + widths[i]))
-              - Fresnel.integrals(scale.vQ31(doubleCentre - widths[i]));
-      upper[i] = (int) (chord >> 32);
-      lower[i] = (int) chord;
+  static void predict(
+      FresnelScale scale,
+      int[] offsets,
+      int[] widths,
+      int[] rayPhases,
+      int[] losses,
+      int count,
+      int[] amplitudes,
+      int[] phases) {
+    long ratio = Strip.ratio(chord(scale, offsets[0], widths[0]), rayPhases[0], losses[0]);
+    if (count > 1) {
+      long chord = chord(scale, offsets[1], widths[1]);
+      for (int i = 2; i < count; i++) {
+        long nextChord = chord(scale, offsets[i], widths[i]);
+        long nextRatio = Strip.ratio(chord, rayPhases[i - 1], losses[i - 1]);
+        store(ratio, i - 2, amplitudes, phases);
+        chord = nextChord;
+        ratio = nextRatio;
+      }
+      store(ratio, count - 2, amplitudes, phases);
+      ratio = Strip.ratio(chord, rayPhases[count - 1], losses[count - 1]);
     }
-  }
-
-  /** Turns the chords into the real and imaginary parts of r. */
-  static void ratios(int[] rayPhases, int[] losses, int count, int[] upper, int[] lower) {
-    for (int i = 0; i < count; i++) {
-      long ratio =
-          Strip.ratio(((long) upper[i] << 32) | (lower[i] & 0xFFFFFFFFL), rayPhases[i], losses[i]);
-      upper[i] = (int) (ratio >> 32);
-      lower[i] = (int) ratio;
-    }
-  }
-
-  /** Turns r into microdecibels and microdegrees. */
-  static void polar(int count, int[] upper, int[] lower) {
-    for (int i = 0; i < count; i++) {
-      int real = upper[i];
-      int imaginary = lower[i];
-      upper[i] = Decibels.ofPowerQ60((long) real * real + (long) imaginary * imaginary);
-      lower[i] = Angles.toMicrodegrees(Angles.atan2(imaginary, real));
-    }
+    store(ratio, count - 1, amplitudes, phases);
   }
 
   /**
@@ -89,6 +83,19 @@ final class StripBatch {
       phases[i] &= kept;
       validities[i] = Perturbation.withDeepNull(validities[i], amplitudes[i]);
     }
+  }
+
+  private static long chord(FresnelScale scale, int offsetMetres, int widthMetres) {
+    long doubleCentre = 2L * Math.abs(offsetMetres);
+    return Fresnel.integrals(scale.vQ31(doubleCentre + widthMetres))
+        - Fresnel.integrals(scale.vQ31(doubleCentre - widthMetres));
+  }
+
+  private static void store(long ratio, int index, int[] amplitudes, int[] phases) {
+    int real = (int) (ratio >> 32);
+    int imaginary = (int) ratio;
+    phases[index] = Angles.toMicrodegrees(Angles.atan2(imaginary, real));
+    amplitudes[index] = Decibels.ofPowerQ60((long) real * real + (long) imaginary * imaginary);
   }
 
   private static boolean isApart(int[] array, int count, int[] first, int[] second, int[] third) {

@@ -8,9 +8,6 @@ final class WideAngles {
   private static final long TURNS_PER_MICRODEGREE_Q90 = 3438722331348278541L;
   private static final long TURNS_PER_RADIAN = 183493156455125076L;
 
-  /** Taylor's series of the sine in quarter turns: the coefficients of x, x^3 and so on. */
-  private static final long[] SINE_SERIES = sineSeries(9);
-
   private WideAngles() {}
 
   static long fromMicrodegrees(int microdegrees) {
@@ -24,10 +21,15 @@ final class WideAngles {
     }
     long quarters = angle << 2;
     long square = Wide.multiply(quarters, quarters);
-    long sum = 0;
-    for (int term = SINE_SERIES.length - 1; term >= 0; term--) {
-      sum = SINE_SERIES[term] - Wide.multiply(sum, square);
-    }
+    // Taylor's series: the coefficients are (pi/2)^n / n! for n = 17, 15 and so on down to 1.
+    long sum = 771077950L - Wide.multiply(6994701L, square);
+    sum = 65626285697L - Wide.multiply(sum, square);
+    sum = 4149183757585L - Wide.multiply(sum, square);
+    sum = 184976092165948L - Wide.multiply(sum, square);
+    sum = 5397695021890950L - Wide.multiply(sum, square);
+    sum = 91879342557802013L - Wide.multiply(sum, square);
+    sum = 744745899218905439L - Wide.multiply(sum, square);
+    sum = 1811004864519280711L - Wide.multiply(sum, square);
     return Wide.multiply(sum, quarters);
   }
 
@@ -51,15 +53,5 @@ final class WideAngles {
     long length = Wide.multiply(x, cos) + Wide.multiply(y, sin);
     long radians = ((across << 8) / Math.max(length >> 30, 1)) << 22;
     return rough + Wide.multiply(radians, TURNS_PER_RADIAN);
-  }
-
-  private static long[] sineSeries(int terms) {
-    long[] series = new long[terms];
-    series[0] = Wide.PI / 2;
-    long square = Wide.multiply(series[0], series[0]);
-    for (int k = 1; k < terms; k++) {
-      series[k] = Wide.multiply(series[k - 1], square) / (2L * k * (2 * k + 1));
-    }
-    return series;
   }
 }

@@ -45,7 +45,7 @@ final class CHeader {
   }
 
   static boolean recognises(String text) {
-    return text.contains(ARRAY) && text.indexOf('\0') < 0;
+    return text.contains(ARRAY);
   }
 
   static byte[] read(String text) throws TableFormatException {

@@ -26,7 +26,7 @@ final class CoreWithTables extends ClassLoader {
 
   CoreWithTables(TableImage image) {
     super(CoreWithTables.class.getClassLoader());
-    packedImage = JavaSource.pack(image.bytes());
+    packedImage = PackedText.pack(image.bytes());
     try {
       Class<?> type = loadClass(CoreCall.class.getName(), false);
       run = type.getDeclaredMethod("run", long[].class);
@@ -88,7 +88,7 @@ final class CoreWithTables extends ClassLoader {
         "java/lang/Object",
         null);
     MethodVisitor image =
-        type.visitMethod(Opcodes.ACC_STATIC, "image", "()Ljava/lang/String;", null, null);
+        type.visitMethod(Opcodes.ACC_STATIC, "packed", "()Ljava/lang/String;", null, null);
     image.visitLdcInsn(packedImage);
     image.visitInsn(Opcodes.ARETURN);
     image.visitMaxs(0, 0);

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads a whole file, within a limit, and decodes text as editors and spreadsheets save it. */
 final class FileContent {
@@ -45,6 +46,10 @@ final class FileContent {
     }
     int skipped = first == 0xEFBB && content.length > 2 ? 3 : 0;
     return new String(content, skipped, content.length - skipped, ISO_8859_1);
+  }
+
+  static boolean isText(byte[] content) {
+    return text(Arrays.copyOf(content, Math.min(content.length, 4096))).indexOf('\0') < 0;
   }
 
   private static TableFormatException tooLarge() {

@@ -2,10 +2,8 @@ package io.cornu.tables;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -16,13 +14,7 @@ import java.util.zip.ZipInputStream;
 /** Finds the images in a file's content, whatever wraps them. */
 final class ImageFinder {
   private static final byte[] MAGIC = ImageLayout.MAGIC.getBytes(US_ASCII);
-
-  /**
-   * The magic as a class file stores the core's string. None of its characters is NUL or a
-   * surrogate.
-   */
-  private static final byte[] CLASS_FILE_MAGIC = JavaSource.pack(MAGIC).getBytes(UTF_8);
-
+  private static final byte[] PACKED_MARK = PackedText.MARK.getBytes(US_ASCII);
   private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
   private static final int MAX_CANDIDATES = 64;
 
@@ -36,10 +28,7 @@ final class ImageFinder {
     if (indexOf(content, ZIP_MAGIC, 0) == 0) {
       finder.scanArchive(content);
     } else {
-      finder.scan(content);
-      if (finder.images.isEmpty()) {
-        finder.scan(decodeText(FileContent.text(content)));
-      }
+      finder.scan(decodeText(content));
     }
     if (finder.images.isEmpty()) {
       throw new TableFormatException("holds no Cornu table image");
@@ -47,7 +36,12 @@ final class ImageFinder {
     return List.copyOf(finder.images);
   }
 
-  private static byte[] decodeText(String text) throws TableFormatException {
+  /** The bytes that a text encoding stands for; any other content as it is. */
+  private static byte[] decodeText(byte[] content) throws TableFormatException {
+    if (indexOf(content, MAGIC, 0) >= 0 || !FileContent.isText(content)) {
+      return content;
+    }
+    String text = FileContent.text(content);
     if (IntelHex.recognises(text)) {
       return IntelHex.read(text);
     }
@@ -57,7 +51,7 @@ final class ImageFinder {
     if (CHeader.recognises(text)) {
       return CHeader.read(text);
     }
-    return TableCsv.recognises(text) ? TableCsv.read(text) : new byte[0];
+    return TableCsv.recognises(text) ? TableCsv.read(text) : content;
   }
 
   private void scanArchive(byte[] content) throws TableFormatException {
@@ -83,18 +77,13 @@ final class ImageFinder {
     for (int at = indexOf(data, MAGIC, 0); at >= 0; at = indexOf(data, MAGIC, at + 1)) {
       consider(data, at, at == 0);
     }
-    for (int at = indexOf(data, CLASS_FILE_MAGIC, 2);
-        at >= 0;
-        at = indexOf(data, CLASS_FILE_MAGIC, at + 1)) {
-      // The two bytes before a string constant are its length.
-      try (DataInputStream constant =
-          new DataInputStream(new ByteArrayInputStream(data, at - 2, data.length))) {
-        consider(JavaSource.unpack(constant.readUTF()), 0, false);
-      } catch (TableFormatException e) {
-        throw e;
-      } catch (IOException e) {
-        throw new TableFormatException("the image's string constant is damaged or cut short");
-      }
+    for (int at = indexOf(data, PACKED_MARK, 0); at >= 0; at = indexOf(data, PACKED_MARK, at + 1)) {
+      // This library's own classes hold the mark too, with no digits after it.
+      int next = at + PACKED_MARK.length;
+      consider(
+          next < data.length && data[next] >= ']' ? PackedText.unpack(data, at) : new byte[0],
+          0,
+          false);
     }
   }
 

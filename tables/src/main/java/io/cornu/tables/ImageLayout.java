@@ -15,9 +15,7 @@ final class ImageLayout {
   static final int DIRECTORY_OFFSET = 16;
   static final int HEADER_BYTES = DIRECTORY_OFFSET + 4 * CoreTable.values().length;
 
-  /**
-   * Packed two bytes to a character, this always fits the 65,535 bytes of a class file's string.
-   */
+  /** More than the most accurate tables need. */
   static final int MAX_BYTES = 43000;
 
   private static final int VERSION_OFFSET = 8;

@@ -54,8 +54,7 @@ final class IntelHex {
   }
 
   static boolean recognises(String text) {
-    String start = text.substring(0, Math.min(text.length(), 1024));
-    return start.indexOf('\0') < 0 && FIRST_RECORD.matcher(start).find();
+    return FIRST_RECORD.matcher(text).region(0, Math.min(text.length(), 1024)).find();
   }
 
   /** The data in address order with the holes closed up, so that far addresses cost no memory. */

@@ -15,11 +15,9 @@ final class SourceArray {
 
   private static final int MAX_MENTIONS = 100000;
 
-  /** From after the name to the opening brace: no comma, semicolon or brace outside parentheses. */
+  /** From after the name to the opening brace of an initialiser. */
   private static final Pattern DECLARATOR =
-      Pattern.compile(
-          "(?:[\\w\\s)@\\[\\]+*/<>.:#-]++|\\((?:[^(){};]++|\\([^(){};]*+\\))*+\\))*+"
-              + "(?:=\\s*+(?:new\\s++\\w++\\s*+\\[\\s*+]\\s*+)?\\{)");
+      Pattern.compile("([^=;{}]*+)=\\s*+(?:new\\s++\\w++\\s*+\\[\\s*+]\\s*+)?\\{");
 
   private static final Pattern DECLARED_LENGTH =
       Pattern.compile("\\s*+\\[\\s*+(\\d{1,9})[uUlL]*+\\s*+]");
@@ -50,7 +48,9 @@ final class SourceArray {
       }
       from = Math.max(mention.end(), from + 1);
       declarator.region(mention.end(), Math.min(code.length(), from + MAX_DECLARATOR_CHARACTERS));
-      if (!inDirective(mention.start()) && declarator.lookingAt()) {
+      if (!inDirective(mention.start())
+          && declarator.lookingAt()
+          && continuesName(declarator.group(1))) {
         int close = closingBrace(declarator.end());
         double[] values = values(mention.start(), declarator.end(), close);
         checkDeclaredLength(mention.end(), values.length);
@@ -71,6 +71,29 @@ final class SourceArray {
       throw new TableFormatException("has no array " + name + " with an initialiser");
     }
     return found;
+  }
+
+  /**
+   * Whether the text can follow a name in its own declarator: dimensions, attributes, and the rest
+   * of a macro round the name; but not the end of another's dimension, nor a comma and another
+   * name.
+   */
+  private static boolean continuesName(String text) {
+    int depth = 0;
+    boolean comma = false;
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
+      if (character == '(' || character == '[') {
+        depth++;
+      } else if (depth > 0) {
+        depth -= character == ')' || character == ']' ? 1 : 0;
+      } else if (character == ']') {
+        return false;
+      } else {
+        comma = character == ',' || (comma && character != ')');
+      }
+    }
+    return !comma;
   }
 
   private boolean inDirective(int position) {
