@@ -29,7 +29,9 @@ public final class Bench {
           new Row("patch", "patch", "patch", KernelBenchmarks::patch, Workload.PATCHES),
           new Row(
               "patch_offset", "patchOffset", null, KernelBenchmarks::patchOffset, Workload.SIZE),
-          new Row("place", "place", "place", KernelBenchmarks::place, Workload.SIZE));
+          new Row("place", "place", "place", KernelBenchmarks::place, Workload.SIZE),
+          new Row("monitor", "monitor", null, KernelBenchmarks::monitor, Workload.SIZE),
+          new Row("explain", "explain", null, KernelBenchmarks::explain, Workload.PATCHES));
 
   private final boolean quick;
   private final boolean interpreter;

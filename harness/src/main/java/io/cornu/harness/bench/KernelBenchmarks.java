@@ -2,6 +2,9 @@ package io.cornu.harness.bench;
 
 import io.cornu.fixed.Fresnel;
 import io.cornu.harness.scenario.Kernel;
+import io.cornu.monitor.Event;
+import io.cornu.monitor.Monitor;
+import io.cornu.propagation.Explainer;
 import io.cornu.propagation.Patch;
 import io.cornu.propagation.Path;
 import io.cornu.propagation.Perturbation;
@@ -25,9 +28,14 @@ public class KernelBenchmarks {
   private final Patch unchangedPatch = Patch.cosine();
   private final Perturbation result = new Perturbation();
   private final Place place = new Place();
+  private final Monitor monitor = new Monitor(90, 100);
+  private final Event event = new Event();
+  private final Explainer explainer = new Explainer(Patch.cosine());
   private final int[] amplitudes = new int[Workload.SIZE];
   private final int[] phases = new int[Workload.SIZE];
   private final int[] validities = new int[Workload.SIZE];
+
+  private long timeMillis;
 
   public KernelBenchmarks() {
     unchangedPatch.setDepth(
@@ -108,6 +116,38 @@ public class KernelBenchmarks {
     for (int i = 0; i < Workload.SIZE; i++) {
       realPath.locate(in.latitudesMicrodegrees[i], in.longitudesMicrodegrees[i], place);
       sum += (long) place.alongMetres() + place.offsetMetres();
+    }
+    return sum;
+  }
+
+  /** A simulated signal at 1 Hz, with its steps, flares and outages, played again and again. */
+  @Benchmark
+  @OperationsPerInvocation(Workload.SIZE)
+  public long monitor() {
+    long sum = 0;
+    for (int i = 0; i < Workload.SIZE; i++) {
+      timeMillis += 1000;
+      monitor.sample(timeMillis, in.signalMicrodecibels[i], in.signalMicrodegrees[i]);
+      while (monitor.poll(event)) {
+        sum += event.kind();
+      }
+    }
+    return sum;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.PATCHES)
+  public long explain() {
+    long sum = 0;
+    for (int i = 0; i < Workload.PATCHES; i++) {
+      explainer.explain(
+          screen,
+          150000,
+          Workload.HEIGHT_METRES,
+          in.offsetsMetres[i] / 10,
+          in.phasesMicrodegrees[i] / 200,
+          2);
+      sum += explainer.count();
     }
     return sum;
   }

@@ -1,5 +1,7 @@
 package io.cornu.harness.bench;
 
+import io.cornu.harness.replay.Simulator;
+import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Route;
 import java.util.Arrays;
@@ -34,6 +36,19 @@ final class Workload {
   final int[] latitudesMicrodegrees = ints(20000000, 70000000);
   final int[] longitudesMicrodegrees = ints(-120000000, -50000000);
   final long[] vsQ31 = random.longs(SIZE, -10L << 31, 10L << 31).toArray();
+
+  final int[] signalMicrodecibels = new int[SIZE];
+  final int[] signalMicrodegrees = new int[SIZE];
+
+  Workload() {
+    Simulator simulator =
+        new Simulator(new Simulator.Settings(REAL_ROUTE, 1964, 0.05, 0.3, 10, true), planted -> {});
+    for (int i = 0; i < SIZE; i++) {
+      Simulator.Sample sample = simulator.at(i);
+      signalMicrodecibels[i] = Kernel.micro(sample.amplitudeDecibels());
+      signalMicrodegrees[i] = Kernel.micro(sample.phaseDegrees());
+    }
+  }
 
   /** The same inputs in the units that double-precision code takes, so that it need not convert. */
   static double[] scaled(int[] values, double factor) {

@@ -11,6 +11,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,6 +25,12 @@ import picocli.CommandLine.Model.CommandSpec;
     description = "Predicts, detects and explains disturbances of VLF signals, in fixed point.",
     subcommands = {
       PredictCommand.class,
+      MonitorCommand.class,
+      SimulateCommand.class,
+      ExplainCommand.class,
+      SweepCommand.class,
+      MapCommand.class,
+      FiguresCommand.class,
       TablesCommand.class,
       ValidateCommand.class,
       BenchCommand.class
@@ -59,23 +69,28 @@ public final class Cornu {
     System.exit(run(new Streams(System.in, out, err, isTerminal()), args));
   }
 
+  static CommandLine commandLine(Streams streams) {
+    return new CommandLine(new Cornu(streams))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .registerConverter(
+            Instant.class, text -> time(text, Instant::parse, "2026-01-01T00:00:00Z"))
+        .registerConverter(LocalDate.class, text -> time(text, LocalDate::parse, "2026-01-01"))
+        .setOut(new PrintWriter(streams.out()))
+        .setErr(streams.err())
+        .setParameterExceptionHandler(
+            (failure, unused) ->
+                streams.refuse(
+                    failure.getMessage()
+                        + " (see "
+                        + failure.getCommandLine().getCommandSpec().qualifiedName()
+                        + " --help)"))
+        .setExecutionExceptionHandler((failure, unused, parsed) -> report(streams, failure));
+  }
+
   /** Runs one command, and returns its exit status. */
-  public static int run(Streams streams, String... args) {
-    CommandLine line =
-        new CommandLine(new Cornu(streams))
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setOut(new PrintWriter(streams.out()))
-            .setErr(streams.err())
-            .setParameterExceptionHandler(
-                (failure, unused) ->
-                    streams.refuse(
-                        failure.getMessage()
-                            + " (see "
-                            + failure.getCommandLine().getCommandSpec().qualifiedName()
-                            + " --help)"))
-            .setExecutionExceptionHandler((failure, unused, parsed) -> report(streams, failure));
-    int status = line.execute(args);
+  static int run(Streams streams, String... args) {
+    int status = commandLine(streams).execute(args);
     try {
       streams.out().flush();
       return status;
@@ -93,6 +108,15 @@ public final class Cornu {
 
   static Streams streamsOf(CommandSpec spec) {
     return ((Cornu) spec.root().userObject()).streams;
+  }
+
+  private static <T> T time(String text, Function<String, T> parser, String example) {
+    try {
+      return parser.apply(text);
+    } catch (DateTimeException e) {
+      throw new CommandLine.TypeConversionException(
+          BadInputException.quote(text) + " is not written like " + example);
+    }
   }
 
   private static int report(Streams streams, Exception failure) throws Exception {

@@ -50,7 +50,7 @@ final class PlaceOptions {
     return new Scenario(route, place.alongMetres(), place.offsetMetres(), disturbance);
   }
 
-  static int alongMetres(Inputs in, Path path) {
+  private static int alongMetres(Inputs in, Path path) {
     return in.has("along-km")
         ? Kernel.metres(1e3 * in.number("along-km", -MAX_KILOMETRES, MAX_KILOMETRES))
         : path.lengthMetres() / 2;

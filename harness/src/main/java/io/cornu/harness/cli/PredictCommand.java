@@ -8,7 +8,6 @@ import io.cornu.harness.output.Values;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Prediction;
 import io.cornu.harness.scenario.Scenario;
-import io.cornu.propagation.Validity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ import picocli.CommandLine.Option;
       "  cornu predict --cases cases.csv --format csv"
     })
 final class PredictCommand extends ResultCommand {
-  private static final List<String> RESULTS = List.of("amplitude_db", "phase_deg", "validity");
+
   private static final List<String> CONTEXT =
       List.of("length_km", "along_km", "offset_km", "zone_width_km", "ray_phase_deg");
 
@@ -65,7 +64,7 @@ final class PredictCommand extends ResultCommand {
       streams().out().write(PredictionText.of(question, answer));
       return;
     }
-    List<Object> row = results(answer);
+    List<Object> row = new ArrayList<>(List.of(PredictionRow.of(answer)));
     row.add(Values.kilometres(answer.lengthMetres()));
     row.add(Values.kilometres(Kernel.metres(question.alongMetres())));
     row.add(Values.kilometres(Kernel.metres(question.offsetMetres())));
@@ -75,7 +74,9 @@ final class PredictCommand extends ResultCommand {
             ? Values.micro(answer.rayPhaseMicrodegrees().getAsInt())
             : null);
     try (RowWriter out =
-        format.feed(streams().out(), Stream.concat(RESULTS.stream(), CONTEXT.stream()).toList())) {
+        format.feed(
+            streams().out(),
+            Stream.concat(PredictionRow.RESULTS.stream(), CONTEXT.stream()).toList())) {
       out.write(row.toArray());
     }
   }
@@ -112,32 +113,21 @@ final class PredictCommand extends ResultCommand {
   private Object[] answer(CsvTable table, Inputs row) throws IOException {
     Prediction answer =
         DisturbanceOptions.accepted(row, Kernel.predict(scenario.read(row, streams())));
-    return Stream.concat(
-            IntStream.range(0, table.headings().size()).mapToObj(table::raw),
-            results(answer).stream())
-        .toArray();
+    return PredictionRow.of(
+        answer, IntStream.range(0, table.headings().size()).mapToObj(table::raw).toArray());
   }
 
   /**
    * An input column named like a result, such as an observed amplitude_db, is kept under a prefix.
    */
   private static List<String> columns(CsvTable table) {
-    return Stream.concat(
-            table.headings().stream()
-                .map(
-                    heading ->
-                        RESULTS.contains(CsvTable.normalise(heading))
-                            ? "input_" + heading
-                            : heading),
-            RESULTS.stream())
-        .toList();
-  }
-
-  private static List<Object> results(Prediction answer) {
-    return new ArrayList<>(
-        List.of(
-            Values.micro(answer.amplitudeMicrodecibels()),
-            Values.micro(answer.phaseMicrodegrees()),
-            Validity.name(answer.validity())));
+    return PredictionRow.columns(
+        table.headings().stream()
+            .map(
+                heading ->
+                    PredictionRow.RESULTS.contains(CsvTable.normalise(heading))
+                        ? "input_" + heading
+                        : heading)
+            .toArray(String[]::new));
   }
 }

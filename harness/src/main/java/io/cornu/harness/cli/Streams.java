@@ -17,7 +17,7 @@ import java.nio.file.Path;
  *
  * @param terminal whether a person is watching the error stream
  */
-public record Streams(InputStream in, Writer out, PrintWriter err, boolean terminal) {
+record Streams(InputStream in, Writer out, PrintWriter err, boolean terminal) {
   static final String STDIN = "-";
 
   /** Opens a file, or standard input for "-". */

@@ -139,6 +139,11 @@ public final class CsvTable {
     }
   }
 
+  /** A fault that shows in this row but spoils every other too. */
+  public BadInputException fatal(String cause) {
+    return lines.refusal("line " + lines.number() + ": " + cause);
+  }
+
   public BadInputException problem(String cause) {
     return lines.problem(cause);
   }

@@ -36,6 +36,7 @@ public final class Lines {
   private int position;
   private int limit;
   private boolean afterReturn;
+  private boolean failed;
   private long number;
 
   public Lines(String name, InputStream stream) {
@@ -86,8 +87,14 @@ public final class Lines {
     return new BadInputException(name + ": line " + number + ": " + cause);
   }
 
+  /** Whether a fault of the whole file has been raised, so that reading on would be pointless. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
   /** A fault of the whole file. */
   public BadInputException refusal(String cause) {
+    failed = true;
     return new BadInputException(name + ": " + cause);
   }
 
@@ -123,6 +130,7 @@ public final class Lines {
     try {
       limit = reader.read(buffer);
     } catch (IOException e) {
+      failed = true;
       throw BadInputException.of(name, e);
     }
     position = 0;

@@ -9,7 +9,7 @@ import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
  */
 public final class FresnelIntegrals {
   private static final double SERIES_LIMIT = 1.6;
-  private static final int SERIES_TERMS = 11;
+  private static final int SERIES_TERMS = 12;
   private static final int SEGMENTS = 16;
   private static final int FIT_POINTS = 6;
   private static final double QUADRATURE_STEP = 0.05;

@@ -1,0 +1,58 @@
+package io.cornu.monitor;
+
+/** Small robust statistics on levels. */
+final class Levels {
+  static final int SHIFT = 4;
+
+  /** One decibel, or one degree. */
+  static final int UNIT = 1000000 >> SHIFT;
+
+  /** A score of 1: just at the threshold. */
+  static final int THRESHOLD = 256;
+
+  private static final int MAX_SCORE = 1 << 20;
+
+  private Levels() {}
+
+  static int median(int a, int b, int c) {
+    int second = b - a;
+    int third = c - a;
+    return a + Math.max(Math.min(0, second), Math.min(Math.max(0, second), third));
+  }
+
+  static int median(int a, int b, int c, int d, int e) {
+    // Neither the least nor the greatest of any four can be the median of five.
+    int low = Math.max(Math.min(a - e, b - e), Math.min(c - e, d - e));
+    int high = Math.min(Math.max(a - e, b - e), Math.max(c - e, d - e));
+    return e + median(0, low, high);
+  }
+
+  static int clamp(int value, int limit) {
+    return Math.max(Math.min(value, limit), -limit);
+  }
+
+  /** A running mean moved by one part in 2^shift. */
+  static int follow(int mean, int value, int shift) {
+    return mean + ((value - mean + (1 << shift >> 1)) >> shift);
+  }
+
+  /** The shift that makes {@link #follow} about a plain mean of the first values, up to a limit. */
+  static int settling(int count, int fullShift) {
+    int shift = fullShift;
+    while (shift > 0 && count < 1 << shift) {
+      shift--;
+    }
+    return shift;
+  }
+
+  /** How far a departure reaches towards its threshold, in 256ths. */
+  static int score(int departure, long threshold) {
+    long score = (long) departure * THRESHOLD / Math.max(threshold, 1);
+    return (int) Math.max(Math.min(score, MAX_SCORE), -MAX_SCORE);
+  }
+
+  /** Microdecibels or microdegrees; a change too large for them stops at the limit. */
+  static int toMicro(int level) {
+    return clamp(level, Integer.MAX_VALUE >> SHIFT) << SHIFT;
+  }
+}

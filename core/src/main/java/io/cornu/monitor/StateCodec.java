@@ -1,0 +1,96 @@
+package io.cornu.monitor;
+
+import io.cornu.fixed.Crc32;
+
+/**
+ * Moves state to or from bytes, as little-endian words. Each part of the monitor lists its fields
+ * once, as {@code field = codec.next(field)}, which serves for both directions.
+ */
+final class StateCodec {
+  /** "CMON", low byte first. */
+  private static final int MAGIC = 0x4E4F4D43;
+
+  private static final int VERSION = 1;
+  private static final int CHECKED_BYTES = Monitor.STATE_BYTES - 4;
+
+  private byte[] bytes;
+  private int position;
+  private boolean reading;
+
+  /** Checks the room and, for reading, the frame; returns a STATE_ code of {@link Monitor}. */
+  int start(byte[] array, int offset, boolean read) {
+    if (offset < 0 || array.length - offset < Monitor.STATE_BYTES) {
+      return Monitor.STATE_NO_ROOM;
+    }
+    if (read && wordAt(array, offset) == MAGIC && wordAt(array, offset + 4) != VERSION) {
+      return Monitor.STATE_UNKNOWN_VERSION;
+    }
+    if (read
+        && (wordAt(array, offset) != MAGIC
+            || wordAt(array, offset + CHECKED_BYTES) != crc(array, offset))) {
+      return Monitor.STATE_CORRUPT;
+    }
+    bytes = array;
+    position = offset;
+    reading = read;
+    next(MAGIC);
+    next(VERSION);
+    return Monitor.STATE_OK;
+  }
+
+  /** Ends with the checksum, and lets go of the caller's array. */
+  void finish(int offset) {
+    next(reading ? 0 : crc(bytes, offset));
+    bytes = null;
+  }
+
+  int next(int value) {
+    int at = position;
+    position += 4;
+    if (reading) {
+      return wordAt(bytes, at);
+    }
+    for (int i = 0; i < 4; i++) {
+      bytes[at + i] = (byte) (value >> (8 * i));
+    }
+    return value;
+  }
+
+  long next(long value) {
+    long low = next((int) value) & 0xFFFFFFFFL;
+    return low | ((long) next((int) (value >> 32)) << 32);
+  }
+
+  boolean next(boolean value) {
+    return next(value ? 1 : 0) != 0;
+  }
+
+  void next(int[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = next(values[i]);
+    }
+  }
+
+  /**
+   * For a value that indexes or bounds a loop: even a forged state must keep it from 0 to the
+   * limit.
+   */
+  int next(int value, int limit) {
+    return Math.max(Math.min(next(value), limit), 0);
+  }
+
+  private static int wordAt(byte[] bytes, int at) {
+    return (bytes[at] & 0xFF)
+        | ((bytes[at + 1] & 0xFF) << 8)
+        | ((bytes[at + 2] & 0xFF) << 16)
+        | (bytes[at + 3] << 24);
+  }
+
+  static int crc(byte[] bytes, int offset) {
+    int crc = 0;
+    for (int at = 0; at < CHECKED_BYTES; at += 4) {
+      crc = Crc32.append(crc, wordAt(bytes, offset + at));
+    }
+    return crc;
+  }
+}

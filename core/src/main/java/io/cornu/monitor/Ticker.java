@@ -1,0 +1,147 @@
+package io.cornu.monitor;
+
+/**
+ * Gathers the real samples into ticks of at least a second, so that all that follows sees one range
+ * of rates.
+ */
+final class Ticker {
+  /** A little under a second, so that a jittering 1 Hz clock still ticks on every sample. */
+  private static final int TICK_MILLIS = 750;
+
+  /** Samples that share a time stamp must not pile up for ever. */
+  private static final int MAX_SAMPLES = 1000;
+
+  /** A slow or coarse receiver repeats itself by chance, the more so if it has no phase. */
+  private static final int REPEATS_WITH_PHASE = 5;
+
+  private static final int REPEATS_WITHOUT_PHASE = 16;
+  private static final int MIN_REPEAT_MILLIS = 4000;
+
+  /** A zero this near the last reading is a reading too. */
+  private static final int NEAR_ZERO_MICRODECIBELS = 1000000;
+
+  /** How many samples in a row equalled the one before. */
+  int repeats;
+
+  private int lastAmplitude;
+  private int lastPhase;
+
+  /** The last tick. Its phase is still wrapped. */
+  int amplitude;
+
+  int phase;
+  boolean hasPhase;
+
+  private int samples;
+  private int phases;
+  private int gatheredMillis;
+
+  // Sums of departures from the tick's first sample, so that random phases stay random.
+  private int firstAmplitude;
+  private int firstPhase;
+  private long amplitudeSum;
+  private long phaseSum;
+
+  // The two samples before, against spikes.
+  private int amplitude1;
+  private int amplitude2;
+  private int phase1;
+  private int phase2;
+
+  /**
+   * Whether a sample is missing, or one of the zeros and repeats with which loggers fill an outage.
+   */
+  boolean isFill(int amplitude, int phase, int cadenceMillis) {
+    if (amplitude == Monitor.NO_VALUE
+        || (amplitude == 0 && (phase == 0 || Math.abs(lastAmplitude) > NEAR_ZERO_MICRODECIBELS))) {
+      return true;
+    }
+    repeats =
+        amplitude == lastAmplitude && phase == lastPhase
+            ? Math.min(repeats + 1, MIN_REPEAT_MILLIS)
+            : 0;
+    lastAmplitude = amplitude;
+    lastPhase = phase;
+    return repeats >= (phase == Monitor.NO_VALUE ? REPEATS_WITHOUT_PHASE : REPEATS_WITH_PHASE)
+        && repeats * cadenceMillis >= MIN_REPEAT_MILLIS;
+  }
+
+  /** Takes a sample, and returns whether it completes a tick. */
+  boolean add(int amplitudeLevel, int phaseLevel, boolean withPhase, Clock clock) {
+    if (samples == 0 && clock.cadenceMillis >= TICK_MILLIS && clock.stepMillis > 0) {
+      amplitude = amplitudeLevel;
+      phase = phaseLevel;
+      hasPhase = withPhase;
+      return true;
+    }
+    addAmplitude(amplitudeLevel);
+    if (withPhase) {
+      addPhase(phaseLevel);
+    }
+    gatheredMillis += Math.min(clock.stepMillis, 1000);
+    boolean due = gatheredMillis >= (clock.cadenceMillis < TICK_MILLIS ? 1000 : 1);
+    if (!due && samples < MAX_SAMPLES) {
+      return false;
+    }
+    amplitude = firstAmplitude + (int) (amplitudeSum / samples);
+    hasPhase = phases > 0;
+    phase = firstPhase + (int) (phaseSum / Math.max(phases, 1));
+    clear();
+    return true;
+  }
+
+  void clear() {
+    samples = 0;
+    phases = 0;
+    gatheredMillis = 0;
+    amplitudeSum = 0;
+    phaseSum = 0;
+  }
+
+  void transfer(StateCodec codec) {
+    repeats = codec.next(repeats, MIN_REPEAT_MILLIS);
+    lastAmplitude = codec.next(lastAmplitude);
+    lastPhase = codec.next(lastPhase);
+
+    samples = codec.next(samples, MAX_SAMPLES);
+    phases = codec.next(phases, MAX_SAMPLES);
+    gatheredMillis = codec.next(gatheredMillis);
+    firstAmplitude = codec.next(firstAmplitude);
+    firstPhase = codec.next(firstPhase);
+    amplitudeSum = codec.next(amplitudeSum);
+    phaseSum = codec.next(phaseSum);
+    amplitude1 = codec.next(amplitude1);
+    amplitude2 = codec.next(amplitude2);
+    phase1 = codec.next(phase1);
+    phase2 = codec.next(phase2);
+  }
+
+  private void addAmplitude(int level) {
+    if (samples++ == 0) {
+      firstAmplitude = level;
+      amplitude1 = level;
+      amplitude2 = level;
+    }
+    int steady = Levels.median(level, amplitude1, amplitude2);
+    // The third sample's median stands for the first two as well.
+    amplitudeSum =
+        samples <= 3
+            ? (long) samples * (steady - firstAmplitude)
+            : amplitudeSum + steady - firstAmplitude;
+    amplitude2 = amplitude1;
+    amplitude1 = level;
+  }
+
+  private void addPhase(int level) {
+    if (phases++ == 0) {
+      firstPhase = level;
+      phase1 = 0;
+      phase2 = 0;
+    }
+    int departure = PhaseTracker.foldQuarter(level - firstPhase);
+    int steady = Levels.median(departure, phase1, phase2);
+    phaseSum = phases <= 3 ? (long) phases * steady : phaseSum + steady;
+    phase2 = phase1;
+    phase1 = departure;
+  }
+}

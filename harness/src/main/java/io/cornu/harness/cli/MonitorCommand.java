@@ -1,0 +1,218 @@
+package io.cornu.harness.cli;
+
+import io.cornu.harness.input.BadInputException;
+import io.cornu.harness.input.Times;
+import io.cornu.harness.output.WholeFile;
+import io.cornu.harness.plot.HtmlReport;
+import io.cornu.harness.plot.MonitorPlot;
+import io.cornu.harness.plot.Picture;
+import io.cornu.harness.recording.Channel;
+import io.cornu.harness.recording.ReadOptions;
+import io.cornu.harness.recording.Recordings;
+import io.cornu.harness.replay.Causes;
+import io.cornu.harness.replay.Replay;
+import io.cornu.harness.replay.Track;
+import io.cornu.harness.replay.Twilight;
+import io.cornu.harness.scenario.Kernel;
+import io.cornu.harness.scenario.Route;
+import io.cornu.harness.scenario.Transmitter;
+import io.cornu.monitor.Monitor;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cornu monitor}. */
+@Command(
+    name = "monitor",
+    description = {
+      "Replays receiver logs through the core's monitor, and prints fast, slow and outage events.",
+      "Where the path is known, from the log or from options, sunrise and sunset are allowed for and events get a possible cause; a patch's radius is taken as 150 km."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  cornu simulate | cornu monitor -",
+      "  cornu monitor *.mat --format csv",
+      "  cornu monitor day.csv --tx NAA --rx 40.015,-105.27 --report day.html"
+    })
+final class MonitorCommand extends ResultCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description =
+          "Plain CSV, AWESOME, UltraMSK, SID, SuperSID, SAVNET or vtsidex; - reads standard input live.")
+  List<String> files;
+
+  @Option(
+      names = "--continuous",
+      description = "The files follow each other in time, in the order given.")
+  boolean continuous;
+
+  @Option(
+      names = "--sensitivity",
+      paramLabel = "X",
+      description = "2 halves every threshold; 0.1 to 10. Default: 1.")
+  String sensitivity;
+
+  @Option(
+      names = "--phase-ambiguity-deg",
+      paramLabel = "90|180|360",
+      description = "What the phase may slip by. Default: by the format.")
+  String ambiguity;
+
+  @Option(
+      names = "--date",
+      paramLabel = "YYYY-MM-DD",
+      description = "The day of a log that gives only the time of day.")
+  LocalDate date;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "For dates such as 01/02/2024.")
+  Times.DateOrder dateOrder;
+
+  @Mixin PlotOption plot;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write one HTML page with the plot and the events.")
+  Path report;
+
+  @Mixin RouteOptions route;
+  @Mixin AssumedPatchOptions assumed;
+
+  private int status = Cornu.DONE;
+
+  @Override
+  public Integer call() throws IOException {
+    checkOptions();
+    try (MonitorOutput output = new MonitorOutput(streams(), format, isPlotting())) {
+      Replay replay = new Replay((channel, source) -> track(channel, source, output), output);
+      for (String name : Recordings.distinct(files)) {
+        replay.begin(name, name.equals(Streams.STDIN));
+        attempt(output, () -> read(name, replay));
+        if (!continuous) {
+          attempt(output, replay::finish);
+        }
+      }
+      attempt(output, replay::finish);
+      if (!output.plotted().isEmpty()) {
+        draw(output.plotted());
+      }
+    }
+    return status;
+  }
+
+  /** Every option is tried before any file, so that a wrong one is blamed once. */
+  private void checkOptions() {
+    plot.check();
+    if (report != null) {
+      WholeFile.requireFolderOf(report);
+      if (!report.toString().matches("(?is).*\\.html?")) {
+        throw new BadInputException("--report: " + report + " does not end in .html");
+      }
+    }
+    newMonitor(360);
+    radiusMetres();
+    DisturbanceOptions.heightMetres(options());
+    options().number("along-km", 0.001, PlaceOptions.MAX_KILOMETRES, 1);
+    RouteOptions.read(options(), Optional.empty(), Optional.empty(), Double.NaN)
+        .ifPresent(this::causes);
+  }
+
+  private void read(String name, Replay replay) {
+    try (InputStream in = streams().open(name)) {
+      Recordings.read(
+          name,
+          in,
+          new ReadOptions(Optional.ofNullable(date), Optional.ofNullable(dateOrder)),
+          replay);
+    } catch (IOException e) {
+      throw BadInputException.of(name, e);
+    }
+  }
+
+  /** One bad file must not cost the others their results. */
+  private void attempt(MonitorOutput output, Runnable step) {
+    try {
+      step.run();
+    } catch (BadInputException e) {
+      output.note("cornu: " + e.getMessage());
+      status = Cornu.BAD_INPUT;
+    }
+  }
+
+  private Track track(Channel channel, String source, MonitorOutput output) {
+    Optional<Transmitter> logged = channel.transmitter();
+    double hertz =
+        channel.frequencyHertz() > 0
+            ? channel.frequencyHertz()
+            : logged.map(Transmitter::frequencyHertz).orElse(Double.NaN);
+    Optional<Route> known = Optional.empty();
+    Optional<Causes> causes = Optional.empty();
+    try {
+      known =
+          RouteOptions.read(
+              options(), logged.map(Transmitter::position), channel.position(), hertz);
+      causes = known.map(this::causes);
+      if (causes.isEmpty() && RouteOptions.NAMES.stream().anyMatch(options()::has)) {
+        output.note(
+            source
+                + ": no causes are given: the path needs both ends or a length, and a frequency");
+      }
+    } catch (BadInputException e) {
+      output.note(source + ": no causes are given: " + e.getMessage());
+    }
+    return new Track(
+        channel,
+        source,
+        newMonitor(channel.phaseAmbiguityDegrees()),
+        causes,
+        known.filter(Route::hasEnds).map(Twilight::new),
+        isPlotting());
+  }
+
+  private Causes causes(Route known) {
+    var path = Kernel.path(known);
+    return new Causes(
+        path,
+        AssumedPatchOptions.alongMetres(options(), path),
+        radiusMetres(),
+        Kernel.metres(DisturbanceOptions.heightMetres(options())));
+  }
+
+  private Monitor newMonitor(int formatAmbiguityDegrees) {
+    double degrees = options().number("phase-ambiguity-deg", 90, 360, formatAmbiguityDegrees);
+    if (degrees != 90 && degrees != 180 && degrees != 360) {
+      throw new BadInputException("--phase-ambiguity-deg is " + ambiguity + ", not 90, 180 or 360");
+    }
+    return new Monitor(
+        (int) degrees, (int) Math.round(100 * options().number("sensitivity", 0.1, 10, 1)));
+  }
+
+  private int radiusMetres() {
+    return Kernel.metres(
+        options().has("radius-km") ? DisturbanceOptions.radiusMetres(options()) : 150e3);
+  }
+
+  private boolean isPlotting() {
+    return plot.isWanted() || report != null;
+  }
+
+  private void draw(List<Track> tracks) {
+    Picture picture = MonitorPlot.of(tracks);
+    plot.write(() -> picture);
+    if (report != null) {
+      WholeFile.write(report, out -> HtmlReport.write(tracks, picture, out));
+    }
+  }
+}

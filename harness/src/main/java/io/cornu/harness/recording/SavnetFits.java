@@ -1,0 +1,153 @@
+package io.cornu.harness.recording;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.cornu.harness.input.BadInputException;
+import io.cornu.harness.input.CsvTable;
+import io.cornu.harness.input.Times;
+import java.nio.ByteBuffer;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import nom.tam.fits.HeaderCard;
+
+/** SAVNET's FITS files: one image of 32-bit floats, whose columns the COL-n cards name. */
+final class SavnetFits {
+  private static final int CARD_BYTES = 80;
+  private static final int BLOCK_BYTES = 2880;
+  private static final int MAX_CARDS = 3600;
+
+  /**
+   * Held so that the setting lasts: the library logs each irregular card, which is no fault here.
+   */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("nom.tam");
+
+  private final String name;
+  private final ByteBuffer content;
+  private final Map<String, String> cards = new HashMap<>();
+  private final NavigableMap<Integer, String> headings = new TreeMap<>();
+  private int dataOffset;
+
+  private SavnetFits(String name, ByteBuffer content) {
+    this.name = name;
+    this.content = content;
+  }
+
+  static boolean recognises(byte[] start) {
+    return new String(start, ISO_8859_1).startsWith("SIMPLE  =");
+  }
+
+  static void read(String name, ByteBuffer content, ReadOptions options, SampleSink sink) {
+    LIBRARY_LOG.setLevel(Level.OFF);
+    SavnetFits file = new SavnetFits(name, content);
+    try {
+      file.readHeader();
+      file.stream(options, sink);
+    } catch (IllegalArgumentException | DateTimeException e) {
+      throw file.refusal(e.getMessage());
+    }
+  }
+
+  private void readHeader() {
+    byte[] bytes = new byte[CARD_BYTES];
+    for (int i = 0; i < MAX_CARDS && (i + 1) * CARD_BYTES <= content.limit(); i++) {
+      content.get(i * CARD_BYTES, bytes);
+      String line = new String(bytes, US_ASCII);
+      if (line.strip().equals("END")) {
+        dataOffset = (i * CARD_BYTES / BLOCK_BYTES + 1) * BLOCK_BYTES;
+        return;
+      }
+      if (line.charAt(8) == '=') {
+        HeaderCard card = HeaderCard.create(line);
+        String value = card.getValue() == null ? "" : card.getValue().strip();
+        cards.put(card.getKey(), value);
+        if (card.getKey().matches("COL-\\d+")) {
+          headings.put(Integer.valueOf(card.getKey().substring(4)), value);
+        }
+      }
+    }
+    throw refusal("the FITS header has no end");
+  }
+
+  private void stream(ReadOptions options, SampleSink sink) {
+    List<String> names = headings.values().stream().map(CsvTable::normalise).toList();
+    int time =
+        IntStream.range(0, names.size())
+            .filter(i -> names.get(i).startsWith("time"))
+            .findFirst()
+            .orElse(-1);
+    if (!"-32".equals(cards.get("BITPIX"))
+        || !"2".equals(cards.get("NAXIS"))
+        || time < 0
+        || !Columns.hasAmplitude(names)) {
+      throw refusal(
+          "is FITS, but not a SAVNET image of floats with COL cards for time and amplitude");
+    }
+    int width = size("NAXIS1");
+    int height = size("NAXIS2");
+    if ((width != names.size() && height != names.size())
+        || (long) width * height > (content.limit() - dataOffset) / 4) {
+      throw refusal(
+          "the image of "
+              + width
+              + " by "
+              + height
+              + " is cut short, or does not fit its "
+              + names.size()
+              + " COL cards");
+    }
+    boolean byRow = width == names.size();
+    int rows = byRow ? height : width;
+    if (rows == 0) {
+      throw refusal("has a header but no rows");
+    }
+    List<Columns.Signal> signals =
+        Columns.signals(List.copyOf(headings.values()), Optional.empty());
+    Times times = options.times(day(options));
+    for (int row = 0; row < rows; row++) {
+      int first = dataOffset + 4 * (byRow ? row * width : row);
+      IntToDoubleFunction cell =
+          column ->
+              column < 0 ? Double.NaN : content.getFloat(first + 4 * column * (byRow ? 1 : width));
+      double seconds = cell.applyAsDouble(time);
+      for (Columns.Signal signal : Double.isFinite(seconds) ? signals : List.<Columns.Signal>of()) {
+        sink.sample(
+            signal.channel(),
+            times.ofCount(seconds),
+            cell.applyAsDouble(signal.amplitude()),
+            cell.applyAsDouble(signal.phase()));
+      }
+    }
+  }
+
+  private LocalDate day(ReadOptions options) {
+    if (options.date().isPresent() || !cards.containsKey("DATE-OBS")) {
+      return options.date().orElseThrow(() -> refusal("has no DATE-OBS; give --date"));
+    }
+    return LocalDate.ofEpochDay(
+        Math.floorDiv(
+            options.times(LocalDate.EPOCH).parse(cards.get("DATE-OBS")), Times.DAY_MILLIS));
+  }
+
+  private int size(String key) {
+    String value = cards.getOrDefault(key, "");
+    if (!value.matches("\\d{1,9}")) {
+      throw refusal(key + " is not a size");
+    }
+    return Integer.parseInt(value);
+  }
+
+  private BadInputException refusal(String cause) {
+    return new BadInputException(name + ": " + cause);
+  }
+}

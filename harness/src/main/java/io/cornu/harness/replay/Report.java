@@ -1,0 +1,111 @@
+package io.cornu.harness.replay;
+
+import io.cornu.harness.output.Values;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/**
+ * An event as the user sees it.
+ *
+ * @param end null while the event is open
+ * @param amplitudeDecibels null for an outage, as is the phase for a signal without one
+ */
+public record Report(
+    String source,
+    String channel,
+    String kind,
+    Instant start,
+    Instant flagged,
+    Instant peak,
+    Instant end,
+    BigDecimal amplitudeDecibels,
+    BigDecimal phaseDegrees,
+    Cause cause) {
+
+  public static final List<String> COLUMNS =
+      List.of(
+          "source",
+          "channel",
+          "kind",
+          "start_utc",
+          "flagged_utc",
+          "peak_utc",
+          "end_utc",
+          "amplitude_db",
+          "phase_deg",
+          "height_drop_km",
+          "patch_offset_km",
+          "patch_depth_km",
+          "assumptions",
+          "status");
+
+  /** What could have caused an event; each part is null where it does not apply. */
+  public record Cause(
+      BigDecimal heightDropKilometres,
+      BigDecimal offsetKilometres,
+      BigDecimal depthKilometres,
+      String assumptions) {
+    static final Cause UNKNOWN = new Cause(null, null, null, null);
+  }
+
+  public Object[] row() {
+    return new Object[] {
+      source,
+      channel,
+      kind,
+      start,
+      flagged,
+      peak,
+      end,
+      amplitudeDecibels,
+      phaseDegrees,
+      cause.heightDropKilometres,
+      cause.offsetKilometres,
+      cause.depthKilometres,
+      cause.assumptions,
+      end == null ? "flagged" : "ended"
+    };
+  }
+
+  /** One line for a person. */
+  public String sentence() {
+    StringJoiner line = new StringJoiner("  ");
+    line.add(flagged.toString()).add("%-6s".formatted(kind)).add(channel);
+    if (amplitudeDecibels != null) {
+      line.add(
+          String.format(Locale.ROOT, "%+.2f dB", amplitudeDecibels)
+              + (phaseDegrees == null ? "" : String.format(Locale.ROOT, " %+.1f°", phaseDegrees)));
+    }
+    line.add(
+        end == null
+            ? "flagged; began " + clock(start)
+            : "from "
+                + clock(start)
+                + (amplitudeDecibels == null ? "" : ", peak " + clock(peak))
+                + ", to "
+                + clock(end));
+    if (cause.heightDropKilometres != null) {
+      line.add(String.format(Locale.ROOT, "height drop %.1f km", cause.heightDropKilometres));
+    } else if (cause.depthKilometres != null) {
+      line.add(
+          String.format(
+              Locale.ROOT,
+              "shallowest patch %.1f km deep, %.0f km to either side",
+              cause.depthKilometres,
+              cause.offsetKilometres));
+    }
+    if (cause.assumptions != null) {
+      line.add("(" + cause.assumptions + ")");
+    }
+    return Values.readable(line.add("[" + source + "]").toString());
+  }
+
+  /** Without the date where that is the day of the flag. */
+  public String clock(Instant time) {
+    String text = time.toString();
+    return text.regionMatches(0, flagged.toString(), 0, 11) ? text.substring(11) : text;
+  }
+}
