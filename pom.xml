@@ -223,5 +223,31 @@
         <maven.antrun.skip>true</maven.antrun.skip>
       </properties>
     </profile>
+    <profile>
+      <id>exhaustive</id>
+      <properties>
+        <test>ExhaustiveSweep</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <test>FuzzTest,StateTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <fuzz.scale>50</fuzz.scale>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -15,7 +15,59 @@
     <maven.compiler.release>8</maven.compiler.release>
     <!-- Newer JDKs warn that release 8 is old, which is the point of it. -->
     <lint.options>-Xlint:all,-options</lint.options>
+    <cldc.max.bytes>40960</cldc.max.bytes>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>${asm.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>${proguard.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.microemu</groupId>
+      <artifactId>cldcapi11</artifactId>
+      <version>${microemu.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.microemu</groupId>
+      <artifactId>midpapi20</artifactId>
+      <version>${microemu.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.microemu</groupId>
+      <artifactId>microemulator</artifactId>
+      <version>${microemu.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>
@@ -25,6 +77,9 @@
           <execution>
             <id>default-jar</id>
             <configuration>
+              <excludes>
+                <exclude>io/cornu/conformance/**</exclude>
+              </excludes>
               <archive>
                 <manifestEntries>
                   <Automatic-Module-Name>io.cornu.core</Automatic-Module-Name>
@@ -35,11 +90,112 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>cldc</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="jar" value="${project.build.finalName}"/>
+                <macrodef name="pack">
+                  <attribute name="classifier"/>
+                  <sequential>
+                    <!-- Classes only, with a fixed time: small and reproducible. -->
+                    <zip destfile="${project.build.directory}/${jar}-@{classifier}.jar"
+                        basedir="${project.build.directory}/@{classifier}" filesonly="true" level="9"
+                        zip64Mode="never" modificationtime="12/21/2026 12:00 PM"/>
+                    <attachartifact file="${project.build.directory}/${jar}-@{classifier}.jar"
+                        classifier="@{classifier}"/>
+                  </sequential>
+                </macrodef>
+                <delete dir="${project.build.directory}" includeemptydirs="true"
+                    includes="cldc/,conformance/,*-cldc.jar,*-conformance.jar"/>
+                <java classname="proguard.ProGuard" classpathref="maven.test.classpath" fork="true"
+                    failonerror="true" dir="${project.build.directory}">
+                  <arg value="-injars classes(!io/cornu/conformance/**) -outjars cldc"/>
+                  <arg value="-libraryjars &quot;${org.microemu:cldcapi11:jar}&quot;"/>
+                  <arg value="-include ../src/main/proguard/cldc.pro"/>
+                </java>
+                <java classname="proguard.ProGuard" classpathref="maven.test.classpath" fork="true"
+                    failonerror="true" dir="${project.build.directory}">
+                  <arg value="-injars classes(io/cornu/conformance/**) -outjars conformance"/>
+                  <arg value="-libraryjars &quot;${org.microemu:cldcapi11:jar}&quot;"/>
+                  <arg value="-libraryjars cldc"/>
+                  <arg value="-include ../src/main/proguard/conformance.pro"/>
+                </java>
+                <pack classifier="cldc"/>
+                <pack classifier="conformance"/>
+                <fail message="The cldc jar is larger than ${cldc.max.bytes} bytes.">
+                  <condition>
+                    <length file="${project.build.directory}/${jar}-cldc.jar" when="greater"
+                        length="${cldc.max.bytes}"/>
+                  </condition>
+                </fail>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Escape analysis could hide an allocation from AllocationTest. -->
+          <argLine>-XX:-DoEscapeAnalysis</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>io.cornu.conformance</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <excludedClasses>io.cornu.conformance.*</excludedClasses>
+              <!-- These look at the class files and the VM, which mutation changes. -->
+              <excludedTestClasses>io.cornu.guard.*</excludedTestClasses>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <mutationThreshold>90</mutationThreshold>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,34 @@
+package io.cornu.conformance;
+
+import io.cornu.fixed.Angles;
+import io.cornu.fixed.Decibels;
+import io.cornu.fixed.Fresnel;
+import io.cornu.fixed.SelfTest;
+
+/** Drives every part of the core and prints one digest, which must be the same on every VM. */
+public final class Conformance {
+  private Conformance() {}
+
+  /** Prints the digest. It needs only CLDC 1.0 and {@code System.out}. */
+  public static void main(String[] args) {
+    System.out.println(digest());
+  }
+
+  static String digest() {
+    Digest digest = new Digest();
+    digest.add(SelfTest.run());
+    for (int i = 0; i < 2000; i++) {
+      int input = digest.random();
+      digest.add(Angles.sinQ30(input));
+      digest.add(Angles.cosQ30(input));
+      digest.add(Angles.toMicrodegrees(Angles.atan2(input, digest.random())));
+      digest.add(Angles.fromMicrodegrees(input));
+      digest.add(Decibels.gainQ30(input >> (i & 15)));
+      digest.add(Decibels.ofPowerQ60(((long) input << 32) >> (i & 63)));
+      digest.add(Fresnel.integrals((long) input << (i & 15)));
+    }
+    PredictionRun.run(digest);
+    MonitorRun.run(digest);
+    return digest.toString();
+  }
+}

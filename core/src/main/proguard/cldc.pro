@@ -1,0 +1,14 @@
+# Turns the core into preverified version 47 classes. CLDC's library is the only one given, so a
+# reference to anything else stops the build.
+-microedition
+-target 1.3
+-dontnote
+
+# Only what callers can name keeps its name and shape; the rest is merged and shortened for flash.
+-keep public class * { public *; }
+-optimizationpasses 5
+-optimizeaggressively
+-allowaccessmodification
+-overloadaggressively
+-dontusemixedcaseclassnames
+-repackageclasses cn

@@ -1,0 +1,7 @@
+# Preverifies the conformance program against the cldc jar, and changes nothing else.
+-microedition
+-target 1.3
+-dontnote
+-dontshrink
+-dontoptimize
+-dontobfuscate

@@ -1,0 +1,65 @@
+package io.cornu.guard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Devices interpret, so the count of executed bytecodes is their measure of time. It is exact. */
+class BytecodeCountTest {
+  /** Each row of the manual's table is a promise: call, bytecodes, frames, stack words. */
+  @Test
+  void everyCallKeepsToTheManualsTable() throws Exception {
+    Map<String, List<Long>> promised = new HashMap<>();
+    Matcher row =
+        Pattern.compile("(?m)^\\| `([^`]+)`([^|]*?) \\| ([\\d,]+) \\| (\\d+) \\| (\\d+) \\|$")
+            .matcher(Files.readString(Path.of("../docs/embedding.md")));
+    while (row.find()) {
+      promised.put(
+          row.group(1) + row.group(2),
+          IntStream.of(3, 4, 5)
+              .mapToObj(group -> Long.valueOf(row.group(group).replace(",", "")))
+              .toList());
+    }
+    Map<String, List<Long>> measured = measure();
+    measured.forEach((name, figures) -> System.out.println(name + " " + figures));
+    assertThat(measured.get("predictStrip").get(0)).isBetween(100L, 1000L);
+    assertThat(promised).isEqualTo(measured);
+  }
+
+  private static Map<String, List<Long>> measure() throws ReflectiveOperationException {
+    Supplier<?> calls =
+        (Supplier<?>)
+            new CountingLoader().loadClass(HotCalls.class.getName()).getConstructor().newInstance();
+    Map<String, List<Long>> measured = new LinkedHashMap<>();
+    ((Map<?, ?>) calls.get())
+        .forEach(
+            (name, call) -> {
+              ((Runnable) call).run();
+              long worst = 0;
+              CountingLoader.deepestFrames = 0;
+              CountingLoader.deepestWords = 0;
+              for (int i = 0; i < HotCalls.runsOf((String) name); i++) {
+                CountingLoader.bytecodes = 0;
+                ((Runnable) call).run();
+                worst = Math.max(worst, CountingLoader.bytecodes);
+              }
+              measured.put(
+                  (String) name,
+                  List.of(
+                      worst,
+                      (long) CountingLoader.deepestFrames,
+                      (long) CountingLoader.deepestWords));
+            });
+    return measured;
+  }
+}

@@ -1,0 +1,138 @@
+package io.cornu.guard;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The jars as they are shipped, and the examples built against them. */
+class JarsIT {
+  private static final Path EXAMPLES = Path.of("../docs/examples");
+  private static final Path DESKTOP = jar("\\d");
+  private static final Path CLDC = jar("-cldc");
+
+  @TempDir Path folder;
+
+  @Test
+  void theDesktopJarIsVersion52AndANamedModule() throws IOException {
+    assertThat(classes(DESKTOP).values()).isNotEmpty().allMatch(code -> code[7] == 52);
+    assertThat(classes(DESKTOP).keySet()).noneMatch(name -> name.contains("conformance"));
+    try (JarFile jar = new JarFile(DESKTOP.toFile())) {
+      assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
+          .isEqualTo("io.cornu.core");
+    }
+  }
+
+  @Test
+  void theCldcJarIsOldAndPreverified() throws IOException {
+    Map<String, byte[]> classes = classes(CLDC);
+    assertThat(classes.values()).allMatch(code -> code[7] <= 48);
+    assertThat(classes.keySet()).noneMatch(name -> name.contains("conformance"));
+    assertThat(new String(classes.get("io/cornu/propagation/Screen.class"), ISO_8859_1))
+        .contains("StackMap")
+        .doesNotContain("StackMapTable");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xmixed", "-Xint"})
+  void theCldcJarGivesThePublishedDigest(String mode) throws Exception {
+    String digest =
+        Tools.java(
+            mode, "-cp", Tools.join(CLDC, jar("-conformance")), "io.cornu.conformance.Conformance");
+    assertThat(digest)
+        .isEqualTo(Files.readString(Path.of("src/test/resources/conformance-digest.txt")).strip());
+    assertThat(Files.readString(Path.of("../docs/embedding.md"))).contains(digest);
+  }
+
+  /** The phase is from SciPy's Fresnel integrals. */
+  @Test
+  void anApplicationThatPredictsStripsShrinksToSixteenKilobytes() throws Exception {
+    Path application = shrink("cldc/FirstPrediction.java");
+    System.out.println(
+        "flash bytes: cldc jar " + Files.size(CLDC) + ", strips only " + Files.size(application));
+    assertThat(Files.size(application)).isLessThanOrEqualTo(16000);
+    assertThat(Integer.parseInt(Tools.java("-cp", application.toString(), "FirstPrediction")))
+        .isCloseTo(25418073, within(3000));
+  }
+
+  @Test
+  void theMonitoringLoopFlagsItsStep() throws Exception {
+    Path application = shrink("cldc/MonitoringLoop.java");
+    System.out.println("flash bytes: monitor only " + Files.size(application));
+    assertThat(Long.parseLong(Tools.java("-cp", application.toString(), "MonitoringLoop")))
+        .isBetween(600000L, 610000L);
+  }
+
+  @Test
+  void theMidletPredictsInAnEmulator() throws Exception {
+    String classPath =
+        Tools.join(Tools.onClassPath("microemulator"), shrink("midlet/PatchMidlet.java"));
+    String output =
+        Tools.java(
+            "-Djava.awt.headless=true",
+            "-Duser.home=" + folder,
+            "-cp",
+            classPath,
+            "org.microemu.app.Headless",
+            "--quit",
+            "PatchMidlet");
+    assertThat(output).containsPattern("(?m)^2958\\d{4}$");
+  }
+
+  @Test
+  void theMavenExamplesSourcePredicts() throws Exception {
+    Tools.compile(EXAMPLES.resolve("maven/src/main/java/example/FlareDepth.java"), folder, DESKTOP);
+    assertThat(
+            Integer.parseInt(Tools.java("-cp", Tools.join(folder, DESKTOP), "example.FlareDepth")))
+        .isCloseTo(71671408, within(1000));
+  }
+
+  private Path shrink(String example) throws Exception {
+    Path midp = Tools.onClassPath("midpapi20");
+    Path classes = Files.createDirectory(folder.resolve("classes"));
+    Tools.compile(EXAMPLES.resolve(example), classes, CLDC, midp);
+    Path application = folder.resolve("application.jar");
+    Tools.proguard(
+        EXAMPLES.resolve("cldc/shrink.pro"),
+        List.of(classes, CLDC),
+        application,
+        Tools.CLDC_LIBRARY,
+        midp);
+    return application;
+  }
+
+  private static Path jar(String ending) {
+    return Arrays.stream(new File("target").listFiles())
+        .filter(file -> file.getName().matches("cornu-core-.*" + ending + "\\.jar"))
+        .findFirst()
+        .orElseThrow()
+        .toPath();
+  }
+
+  private static Map<String, byte[]> classes(Path jar) throws IOException {
+    Map<String, byte[]> classes = new HashMap<>();
+    try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(jar))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (entry.getName().endsWith(".class")) {
+          classes.put(entry.getName(), zip.readAllBytes());
+        }
+      }
+    }
+    return classes;
+  }
+}

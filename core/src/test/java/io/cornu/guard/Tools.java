@@ -1,0 +1,89 @@
+package io.cornu.guard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.tools.ToolProvider;
+import proguard.Configuration;
+import proguard.ConfigurationParser;
+import proguard.ProGuard;
+
+/** The compiler, ProGuard and a fresh VM, as the guards need them. */
+final class Tools {
+  static final Path CORE_CLASSES = Path.of("target/classes");
+  static final Path CLDC_LIBRARY = onClassPath("cldcapi11");
+
+  private Tools() {}
+
+  static Path onClassPath(String artifact) {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(Path::of)
+        .filter(path -> String.valueOf(path.getFileName()).startsWith(artifact + "-"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static void compile(Path source, Path into, Path... classPath) {
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                errors,
+                "--release",
+                "8",
+                "-proc:none",
+                "-d",
+                into.toString(),
+                "-cp",
+                join(classPath),
+                source.toString());
+    assertThat(status).as(errors.toString(UTF_8)).isZero();
+  }
+
+  /** Throws IOException if ProGuard finds a reference that the libraries do not have. */
+  static void proguard(Path rules, List<Path> in, Path out, Path... libraries) throws Exception {
+    List<String> options = new ArrayList<>(List.of("-include " + quoted(rules)));
+    in.forEach(path -> options.add("-injars " + quoted(path) + "(**.class)"));
+    options.add("-outjars " + quoted(out));
+    Arrays.stream(libraries).forEach(path -> options.add("-libraryjars " + quoted(path)));
+    Configuration configuration = new Configuration();
+    try (ConfigurationParser parser =
+        new ConfigurationParser(options.toArray(String[]::new), System.getProperties())) {
+      parser.parse(configuration);
+    }
+    new ProGuard(configuration).execute();
+  }
+
+  /** What a new VM prints. */
+  static String java(String... arguments) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(List.of(arguments));
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output.strip();
+  }
+
+  static String join(Path... classPath) {
+    return Arrays.stream(classPath)
+        .map(Path::toString)
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  private static String quoted(Path path) {
+    return "\"" + path.toAbsolutePath() + "\"";
+  }
+}

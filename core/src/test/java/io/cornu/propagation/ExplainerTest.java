@@ -1,0 +1,122 @@
+package io.cornu.propagation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The inverse against the forward calculation; the harness checks it against the reference. */
+class ExplainerTest {
+  private final Path path = Path.ofLength(5000000, 24000);
+  private final Screen screen = new Screen(path, 2000000);
+  private final Explainer explainer = new Explainer(Patch.cosine());
+
+  @ParameterizedTest
+  @CsvSource({
+    "150000,0,8000",
+    "150000,120000,5000",
+    "150000,200000,29000",
+    "40000,400000,25000",
+    "900000,300000,24000"
+  })
+  void everyCandidateReproducesTheObservationAndOneIsTheTruth(int radius, int offset, int depth) {
+    Perturbation seen = predict(radius, offset, depth);
+    assertThat(explain(radius, seen.amplitudeMicrodecibels(), seen.phaseMicrodegrees()))
+        .isEqualTo(Validity.OK);
+    int[] indices = IntStream.range(0, explainer.count()).toArray();
+    assertThat(IntStream.of(indices).map(explainer::depthMetres).toArray()).isSorted();
+    assertThat(
+            IntStream.of(indices)
+                .filter(
+                    i ->
+                        Math.abs(explainer.offsetMetres(i) - offset) < 3000
+                            && Math.abs(explainer.depthMetres(i) - depth) < 100))
+        .hasSize(1);
+    for (int i : indices) {
+      Perturbation again = predict(radius, explainer.offsetMetres(i), explainer.depthMetres(i));
+      assertThat(distance(again, seen))
+          .isCloseTo(explainer.residualMillionths(i) / 1e6, within(2e-5));
+      assertThat(distance(again, seen))
+          .isLessThan(4e-5 + 0.02 * distance(seen, new Perturbation()));
+      assertThat(explainer.rayPhaseMicrodegrees(i)).isPositive();
+    }
+  }
+
+  @Test
+  void aSmallPatchHasASolutionInManyZonesAndTheListSaysItIsFull() {
+    Perturbation seen = predict(15000, 50000, 2000);
+    explain(15000, seen.amplitudeMicrodecibels(), seen.phaseMicrodegrees());
+    assertThat(explainer.count()).isEqualTo(Explainer.MAX_CANDIDATES);
+    assertThat(explainer.isComplete()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10000000,170000000", "-100000000,0", "20000000,-2147483648", "0,0"})
+  void nothingFitsTheImpossibleOrNoChange(int amplitude, int phase) {
+    assertThat(explain(150000, amplitude, phase)).isEqualTo(Validity.OK);
+    assertThat(explainer.count()).isZero();
+    assertThat(explainer.isComplete()).isTrue();
+    assertThat(
+            new int[] {
+              explainer.offsetMetres(0),
+              explainer.depthMetres(-1),
+              explainer.residualMillionths(Integer.MAX_VALUE)
+            })
+        .containsOnly(-1);
+  }
+
+  @Test
+  void aNearMissFitsOnlyWithinTheTolerance() {
+    Perturbation seen = predict(150000, 0, 8000);
+    int amplitude = seen.amplitudeMicrodecibels() - 70000;
+    explainer.explain(screen, 150000, 80000, amplitude, seen.phaseMicrodegrees(), 20);
+    assertThat(explainer.offsetMetres(0)).isLessThan(20000);
+    assertThat(explainer.residualMillionths(0)).isGreaterThan(2000);
+    explainer.explain(screen, 150000, 80000, amplitude, seen.phaseMicrodegrees(), 0);
+    assertThat(IntStream.range(0, explainer.count()).map(explainer::offsetMetres))
+        .allMatch(offset -> offset > 100000);
+  }
+
+  @Test
+  void troubleIsReportedByCode() {
+    assertThat(explain(999, 1, 1)).isEqualTo(Validity.OUT_OF_RANGE);
+    assertThat(explain(150000, 20000001, 1)).isEqualTo(Validity.OUT_OF_RANGE);
+    assertThat(explainer.explain(screen, 150000, 0, 1, 1, 2)).isEqualTo(Validity.OUT_OF_RANGE);
+    assertThat(explainer.explain(screen, 150000, 80000, 1, 1, 51)).isEqualTo(Validity.OUT_OF_RANGE);
+    screen.moveTo(3);
+    assertThat(explain(150000, 0, 5000000)).isEqualTo(Validity.NEAR_END);
+    screen.moveTo(0);
+    assertThat(explain(150000, 0, 5000000)).isEqualTo(Validity.OUTSIDE_PATH);
+    assertThat(explainer.count()).isZero();
+  }
+
+  @Test
+  void depthsWhosePhaseIsOutOfRangeAreLeftOutAndSaidToBe() {
+    explainer.explain(
+        new Screen(Path.ofLength(15000000, 3000), 7000000), 5000000, 40000, 0, 20000000, 2);
+    assertThat(explainer.isComplete()).isFalse();
+    assertThat(explainer.count()).isPositive();
+  }
+
+  private int explain(int radius, int amplitude, int phase) {
+    return explainer.explain(screen, radius, 80000, amplitude, phase, 2);
+  }
+
+  private Perturbation predict(int radius, int offset, int depth) {
+    Patch patch = Patch.cosine();
+    patch.setDepth(path, radius, 80000, depth, 0);
+    Perturbation result = new Perturbation();
+    screen.predictPatch(patch, offset, result);
+    return result;
+  }
+
+  private static double distance(Perturbation one, Perturbation other) {
+    double a = Math.pow(10, one.amplitudeMicrodecibels() / 20e6);
+    double b = Math.pow(10, other.amplitudeMicrodecibels() / 20e6);
+    double angle = Math.toRadians((one.phaseMicrodegrees() - other.phaseMicrodegrees()) / 1e6);
+    return Math.hypot(a * Math.cos(angle) - b, a * Math.sin(angle));
+  }
+}

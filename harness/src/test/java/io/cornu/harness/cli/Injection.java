@@ -1,0 +1,119 @@
+package io.cornu.harness.cli;
+
+import io.cornu.harness.recording.Channel;
+import io.cornu.harness.recording.ReadOptions;
+import io.cornu.harness.recording.Recordings;
+import io.cornu.harness.recording.SampleSink;
+import io.cornu.harness.scenario.Kernel;
+import io.cornu.monitor.Event;
+import io.cornu.monitor.Monitor;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** How a monitor fares with steps added to a real 1 s recording. */
+record Injection(int steps, int found, int others, double days) {
+  private static final int SPACING = 700;
+
+  static List<Injection> into(Path file) {
+    Map<Channel, List<double[]>> channels = new LinkedHashMap<>();
+    SampleSink sink =
+        new SampleSink() {
+          @Override
+          public void sample(Channel channel, long timeMillis, double decibels, double degrees) {
+            channels
+                .computeIfAbsent(channel, unused -> new ArrayList<>())
+                .add(new double[] {decibels, degrees});
+          }
+
+          @Override
+          public void note(String message) {
+            System.out.println(message);
+          }
+        };
+    try (InputStream in = Files.newInputStream(file)) {
+      Recordings.read(
+          file.toString(),
+          in,
+          new ReadOptions(Optional.of(LocalDate.EPOCH), Optional.empty()),
+          sink);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    List<Injection> results = new ArrayList<>();
+    channels.forEach(
+        (channel, samples) -> results.add(run(samples, channel.phaseAmbiguityDegrees())));
+    System.out.println(file.getFileName() + ": " + results);
+    return results;
+  }
+
+  Injection plus(Injection other) {
+    return new Injection(
+        steps + other.steps, found + other.found, others + other.others, days + other.days);
+  }
+
+  private static Injection run(List<double[]> samples, int ambiguity) {
+    Random random = new Random(5);
+    Monitor monitor = new Monitor(ambiguity, 100);
+    Event event = new Event();
+    int steps = 0;
+    int found = 0;
+    int others = 0;
+    int at = -SPACING;
+    double[] step = {0, 0, 1};
+    for (int i = 0; i < samples.size(); i++) {
+      if (i % SPACING == SPACING - 1
+          && (monitor.state() == Monitor.QUIET || monitor.state() == Monitor.DISTURBED)) {
+        at = i;
+        steps++;
+        step =
+            new double[] {
+              size(samples, i, 0, 0.2, random),
+              size(samples, i, 1, 1, random),
+              20 + 80 * random.nextDouble()
+            };
+      }
+      double share = Math.exp((at - i) / step[2]);
+      monitor.sample(
+          1000L * i,
+          micro(samples.get(i)[0] + share * step[0]),
+          micro(Math.IEEEremainder(samples.get(i)[1] + share * step[1], 360)));
+      while (monitor.poll(event)) {
+        boolean flag = event.kind() == Event.FAST && !event.hasEnded();
+        found += flag && i - at <= 10 ? 1 : 0;
+        others += flag && i - at > 10 ? 1 : 0;
+      }
+    }
+    return new Injection(steps, found, others, samples.size() / 86400.0);
+  }
+
+  /** The noise is the standard deviation that the median difference of neighbours implies. */
+  private static double size(
+      List<double[]> samples, int at, int quantity, double least, Random random) {
+    double[] differences =
+        IntStream.range(at - 120, at)
+            .mapToDouble(
+                i ->
+                    Math.abs(
+                        Math.IEEEremainder(
+                            samples.get(i)[quantity] - samples.get(i - 1)[quantity], 90)))
+            .sorted()
+            .toArray();
+    return (random.nextBoolean() ? 1 : -1)
+        * Math.max(least, 5 * 1.4826 * differences[60] / Math.sqrt(2));
+  }
+
+  private static int micro(double value) {
+    return Double.isFinite(value) ? Kernel.micro(value) : Monitor.NO_VALUE;
+  }
+}

@@ -1,0 +1,182 @@
+package io.cornu.harness.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One made-up signal, written in each log format: 40 minutes at 1 s, with a step of 1 dB and 6
+ * degrees.
+ */
+final class Logs {
+  static final Instant START = Instant.parse("2020-03-25T10:00:00Z");
+  static final int STEP_SECOND = 1500;
+  static final int SECONDS = 2400;
+
+  private static final double[] NOISE = new Random(1).doubles(2 * SECONDS, -1, 1).toArray();
+
+  private Logs() {}
+
+  static double decibels(int second) {
+    return 40 + step(second) + 0.05 * NOISE[second];
+  }
+
+  static double degrees(int second) {
+    return Math.IEEEremainder(177 + 6 * step(second) + 0.3 * NOISE[SECONDS + second], 360);
+  }
+
+  static double linear(int second) {
+    return Math.pow(10, decibels(second) / 20);
+  }
+
+  static String time(int second, String pattern) {
+    return DateTimeFormatter.ofPattern(pattern, Locale.US)
+        .format(START.plusSeconds(second).atOffset(ZoneOffset.UTC));
+  }
+
+  static String text(String header, IntFunction<String> row) {
+    return header
+        + IntStream.range(0, SECONDS).mapToObj(row).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  static String plain() {
+    return text(
+        "time,amplitude_db,phase_deg\n",
+        i -> START.plusSeconds(i) + "," + decibels(i) + "," + degrees(i));
+  }
+
+  static String ultraMsk() {
+    return text(
+        "% UltraMSK: version 1\n% Date: 2020-03-25\n% Frequency: 23400.0001 Hz\n% Output Format: Cartesian\n% End\n",
+        i -> {
+          String pair =
+              " "
+                  + linear(i) * Math.cos(Math.toRadians(degrees(i)))
+                  + " "
+                  + linear(i) * Math.sin(Math.toRadians(degrees(i)));
+          return (i == 9 ? "% Warning: overrun\n" : "") + (36000 + i) + pair + pair;
+        });
+  }
+
+  static String superSid() {
+    return text(
+        "# Site = X\n#UTC_StartTime=2020-03-25 10:00:00\n# log_interval = 1\n# Stations = NAA,DHO38\n# Frequencies = 24000,23400\n",
+        i -> "0.0, " + linear(i) * linear(i));
+  }
+
+  static String vtsidex() {
+    return text(
+        "",
+        i ->
+            (i % 1000 == 0 ? "ts a1 a2 cp1\n" : "")
+                + time(i, "yyyy-MM-dd_HH:mm:ss.SSSS")
+                + " "
+                + 0.6 * linear(i)
+                + " "
+                + 0.8 * linear(i)
+                + " "
+                + (degrees(i) + 360) % 90);
+  }
+
+  /** An older AWESOME file: integers, and positions as text. */
+  static byte[] mat(boolean amplitude, String callSign) {
+    ByteBuffer file = ByteBuffer.allocate(20000).order(ByteOrder.LITTLE_ENDIAN);
+    new TreeMap<>(
+            Map.of(
+                "start_year",
+                2020,
+                "start_month",
+                3,
+                "start_day",
+                25,
+                "start_hour",
+                10,
+                "start_minute",
+                0,
+                "start_second",
+                0,
+                "Fs",
+                1,
+                "Fc",
+                24000,
+                "is_amp",
+                amplitude ? 1 : 0))
+        .forEach((name, value) -> variable(file, 20, 1, name).putInt(value));
+    new TreeMap<>(
+            Map.of(
+                "call_sign",
+                callSign,
+                "latitude",
+                "40,00.9000,N",
+                "longitude",
+                "105,16.2000,W",
+                "gps_sn",
+                ""))
+        .forEach(
+            (name, value) ->
+                variable(file, 50, value.length(), name).put(value.getBytes(ISO_8859_1)));
+    variable(file, 10, SECONDS, "data");
+    IntStream.range(0, SECONDS)
+        .forEach(
+            i ->
+                file.putFloat(
+                    (float)
+                        (amplitude
+                            ? linear(i)
+                            : Math.IEEEremainder(degrees(i) + 90 * (i / 700), 360))));
+    return Arrays.copyOf(file.array(), file.position());
+  }
+
+  static byte[] fits() {
+    ByteBuffer file = ByteBuffer.allocate(2880 + 12 * SECONDS);
+    String cards =
+        Stream.of(
+                "SIMPLE  = T",
+                "BITPIX  = -32",
+                "NAXIS   = 2",
+                "NAXIS1  = 3",
+                "NAXIS2  = " + SECONDS,
+                "DATE-OBS= '2020-03-25'",
+                "COL-1   = 'Time-UT (s)'",
+                "COL-2   = 'NAA-V Phase (deg.)'",
+                "COL-3   = 'NAA-V Amp (dB)' / note",
+                "END")
+            .map("%-80s"::formatted)
+            .collect(Collectors.joining());
+    file.put("%-2880s".formatted(cards).getBytes(US_ASCII));
+    IntStream.range(0, SECONDS)
+        .forEach(
+            i ->
+                file.putFloat(36000 + i)
+                    .putFloat((float) degrees(i))
+                    .putFloat((float) decibels(i)));
+    return file.array();
+  }
+
+  private static ByteBuffer variable(ByteBuffer file, int type, int count, String name) {
+    return file.putInt(type)
+        .putInt(count)
+        .putInt(1)
+        .putInt(0)
+        .putInt(name.length() + 1)
+        .put((name + "\0").getBytes(US_ASCII));
+  }
+
+  private static double step(int second) {
+    return second < STEP_SECOND ? 0 : Math.exp((STEP_SECOND - second) / 80.0);
+  }
+}
