@@ -12,3 +12,4 @@
 -overloadaggressively
 -dontusemixedcaseclassnames
 -repackageclasses cn
+-obfuscationdictionary names.txt

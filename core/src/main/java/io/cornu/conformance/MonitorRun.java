@@ -27,6 +27,8 @@ final class MonitorRun {
     run.watch(5000, 180, false);
     run.watch(20000, 360, true);
     run.watch(60000, 360, true);
+    run.wander(1000);
+    run.wander(20000);
   }
 
   private void watch(int cadenceMillis, int ambiguityDegrees, boolean hasPhase) {
@@ -59,7 +61,7 @@ final class MonitorRun {
       monitor.sample(
           time, i % 401 == 7 ? Monitor.NO_VALUE : amplitude, hasPhase ? phase : Monitor.NO_VALUE);
       if (i % 300 == 299) {
-        digest.add(monitor.save(state, 0));
+        save(monitor);
         monitor = new Monitor(ambiguityDegrees, 100);
         digest.add(monitor.restore(state, 0));
       }
@@ -70,6 +72,48 @@ final class MonitorRun {
     drain(monitor);
     digest.add(monitor.cleanedPhaseMicrodegrees() ^ monitor.sampleCount() ^ monitor.outageMillis());
     digest.add((monitor.gapCount() << 32) + monitor.slipCount());
+  }
+
+  /**
+   * A signal that changes its habits at random: its slope, its noise, its phase, and how it is
+   * logged.
+   */
+  private void wander(int cadenceMillis) {
+    Monitor monitor = new Monitor(360, 100);
+    long time = 0;
+    int amplitude = 40 * DEGREE;
+    int phase = 0;
+    for (int spell = 0; spell < 120; spell++) {
+      int habit = digest.random(0, 15);
+      int slope = habit < 8 ? digest.random(-20000, 60000) >> digest.random(0, 5) : 0;
+      int noise = habit == 8 ? 60 * DEGREE : habit == 9 ? 0 : DEGREE / 4;
+      amplitude +=
+          digest.random(-DEGREE, DEGREE) * (habit == 10 ? 9 : habit & 1)
+              - (amplitude - 40 * DEGREE) / 4;
+      phase += digest.random(-DEGREE, DEGREE) * 6 * (habit & 1);
+      time += habit == 11 ? digest.random(-200000, 900000) : 0;
+      for (int i = digest.random(3, 150); i > 0; i--) {
+        time += cadenceMillis * (habit == 12 && i % 9 == 0 ? 3L : 1L);
+        amplitude += slope;
+        phase = (phase + 15 * slope) % (360 * DEGREE);
+        monitor.sample(
+            time,
+            amplitude + digest.random(-noise, noise) / (habit == 8 ? 60 : 6),
+            habit == 13 ? Monitor.NO_VALUE : phase + digest.random(-noise, noise));
+        drain(monitor);
+      }
+      save(monitor);
+    }
+  }
+
+  /**
+   * Saved state must be the same everywhere too, so that one device can continue from another's.
+   */
+  private void save(Monitor monitor) {
+    digest.add(monitor.save(state, 0));
+    for (int at = Monitor.STATE_BYTES - 4; at < Monitor.STATE_BYTES; at++) {
+      digest.add(state[at]);
+    }
   }
 
   private void drain(Monitor monitor) {

@@ -103,6 +103,11 @@ final class FastChannel {
     departure = steady - baseline - lead;
   }
 
+  /** The next of so many equal steps from the last tick to this level. */
+  int towards(int level, int steps) {
+    return steps == 1 ? level : raw1 + (level - raw1) / steps;
+  }
+
   /** The median of at least three ticks, for the slow detector. */
   int despiked(int span) {
     return span == 1 ? Levels.median(raw1, raw2, raw3) : steady;

@@ -48,9 +48,6 @@ public final class Monitor {
   /** So many repeats may hide a drift, which would come back as a step. */
   private static final int SUSPECT_REPEATS = 3;
 
-  /** With half a tick, this lets one sample go missing at 1 Hz without a restart. */
-  private static final int JITTER_MILLIS = 700;
-
   /** Without a phase for this long, what was learned of its noise has decayed. */
   private static final int PHASE_FORGOTTEN_MILLIS = 60000;
 
@@ -272,20 +269,25 @@ public final class Monitor {
     int holeMillis = outage.silentMillis - tickMillis;
     broken |= outage.silentMillis > gapMillis || hadPhase != hasPhase;
     outage.hear(clock);
-    if (broken || holeMillis > tickMillis / 2 + JITTER_MILLIS) {
-      fast.restart(ticker.amplitude, (int) phase.unwrapped);
-      slow.skip(Math.max(holeMillis, 0), tickMillis, broken);
+    if (broken) {
       broken = false;
+      fast.restart(ticker.amplitude, (int) phase.unwrapped);
+      slow.skip(Math.max(holeMillis, 0), tickMillis);
+      holeMillis = 0;
     }
-    fast.add(
-        ticker.amplitude,
-        (int) phase.unwrapped,
-        hasPhase,
-        tickMillis,
-        clock.nowMillis,
-        carrier.jumpLimit(),
-        outage.event.open);
-    slow.add(fast, hasPhase, tickMillis, clock.nowMillis, outage.event.open);
+    // A few missing samples are filled in along a straight line, so that a drift shows no step.
+    for (int left = (holeMillis + tickMillis / 4) / tickMillis + 1; left > 0; left--) {
+      long millis = clock.nowMillis - (left - 1L) * tickMillis;
+      fast.add(
+          fast.amplitude.towards(ticker.amplitude, left),
+          fast.phase.towards((int) phase.unwrapped, left),
+          hasPhase,
+          tickMillis,
+          millis,
+          carrier.jumpLimit(),
+          outage.event.open);
+      slow.add(fast, hasPhase, tickMillis, millis, outage.event.open);
+    }
   }
 
   private int transfer(byte[] bytes, int offset, boolean reading) {

@@ -68,12 +68,6 @@ final class SlowChannel {
     history[newest] = level;
   }
 
-  /** Appends the drift for a bin without ticks, and so off the next bin's rise. */
-  void bridge() {
-    append(drift);
-    lastMean += drift;
-  }
-
   /** Appends the drift in place of a rise that cannot be trusted. */
   void withhold(int rise) {
     withheld += rise - drift;

@@ -52,21 +52,19 @@ final class SlowDetector {
    * Passes over a hole. A short one is bridged by the drift; after a long one the history starts
    * anew.
    */
-  void skip(int holeMillis, int tickMillis, boolean broken) {
-    if (broken) {
-      amplitude.discard();
-      phase.discard();
-      ticks = 0;
-      mutedBins = Math.max(mutedBins, 1);
-    }
+  void skip(int holeMillis, int tickMillis) {
+    amplitude.discard();
+    phase.discard();
+    ticks = 0;
+    mutedBins = Math.max(mutedBins, 1);
     if (holeMillis > MAX_BRIDGED_MILLIS) {
       forget();
       return;
     }
     int binMillis = binMillis(tickMillis);
     for (gatheredMillis += holeMillis; gatheredMillis >= binMillis; gatheredMillis -= binMillis) {
-      amplitude.bridge();
-      phase.bridge();
+      amplitude.append(0);
+      phase.append(phase.drift);
       flare.age(binMillis);
     }
   }

@@ -34,7 +34,7 @@ class ExplainerTest {
                     i ->
                         Math.abs(explainer.offsetMetres(i) - offset) < 3000
                             && Math.abs(explainer.depthMetres(i) - depth) < 100))
-        .hasSize(1);
+        .isNotEmpty();
     for (int i : indices) {
       Perturbation again = predict(radius, explainer.offsetMetres(i), explainer.depthMetres(i));
       assertThat(distance(again, seen))
@@ -43,6 +43,63 @@ class ExplainerTest {
           .isLessThan(4e-5 + 0.02 * distance(seen, new Perturbation()));
       assertThat(explainer.rayPhaseMicrodegrees(i)).isPositive();
     }
+  }
+
+  /**
+   * Under patches this wide, solutions come in close pairs, and the deeper may lie nearer the path.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "170000,41000,21000",
+    "200000,45000,12000",
+    "260000,46000,20000",
+    "300000,135000,19000",
+    "320000,160000,5000",
+    "400000,70000,25000"
+  })
+  void closeSolutionsAreEachListedOnce(int radius, int offset, int depth) {
+    everyCandidateReproducesTheObservationAndOneIsTheTruth(radius, offset, depth);
+    for (int i = 1; i < explainer.count(); i++) {
+      assertThat(Math.abs(explainer.offsetMetres(i) - explainer.offsetMetres(i - 1)))
+          .isGreaterThan(1500);
+    }
+  }
+
+  @Test
+  void aSweepOfOffsetsIsFoundAgainWithinAKilometre() {
+    for (int offset = 20000; offset <= 80000; offset += 1300) {
+      int truth = offset;
+      Perturbation seen = predict(200000, truth, 15000);
+      explain(200000, seen.amplitudeMicrodecibels(), seen.phaseMicrodegrees());
+      assertThat(IntStream.range(0, explainer.count()).map(explainer::offsetMetres))
+          .as("%d m", truth)
+          .anyMatch(found -> Math.abs(found - truth) < 1600);
+    }
+  }
+
+  @Test
+  void theShallowestComeFirstWhereverTheyLie() {
+    Perturbation seen = predict(30000, 150000, 300);
+    explain(30000, seen.amplitudeMicrodecibels(), seen.phaseMicrodegrees());
+    assertThat(IntStream.range(0, explainer.count()).map(explainer::depthMetres).toArray())
+        .hasSize(Explainer.MAX_CANDIDATES)
+        .isSorted();
+    assertThat(explainer.isComplete()).isFalse();
+  }
+
+  @Test
+  void theSearchStopsAtTheWideAngleLimitAndAtHalfTheHeight() {
+    screen.moveTo(300000);
+    Perturbation inside = predict(15000, 149900, 9000);
+    explain(15000, inside.amplitudeMicrodecibels(), inside.phaseMicrodegrees());
+    assertThat(
+            IntStream.range(0, explainer.count()).map(explainer::offsetMetres).max().orElseThrow())
+        .isBetween(149800, 150000);
+    explainer.explain(screen, 150000, 40000, 0, 25000000, 2);
+    assertThat(IntStream.range(0, explainer.count()).map(explainer::depthMetres))
+        .isNotEmpty()
+        .allMatch(depth -> depth <= 20000);
+    assertThat(explain(300000, 0, 1000000)).isEqualTo(Validity.OK);
   }
 
   @Test

@@ -47,6 +47,12 @@ class PatchTest {
   }
 
   @Test
+  void theFarEndIsOutsideThePath() {
+    assertThat(screen.moveTo(10000000)).isEqualTo(Validity.OUTSIDE_PATH);
+    assertThat(screen.moveTo(9999999)).isEqualTo(Validity.OK);
+  }
+
+  @Test
   void rememberedRaysNeverChangeAnAnswer() {
     patch.setRayPhase(150000, 50000000, 0);
     screen.predictPatch(patch, 0, result);

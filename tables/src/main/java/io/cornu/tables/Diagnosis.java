@@ -19,6 +19,9 @@ final class Diagnosis {
   /** Saturation at +1 costs one step and truncation nearly one. */
   private static final double RIGHT_STEPS = 1.001;
 
+  /** Scaling by one less than a power of two, and then rounding, costs up to this. */
+  private static final double ROUNDED_STEPS = 1.501;
+
   private static final int MAX_TRIALS = 2048;
 
   private final String name;
@@ -40,11 +43,15 @@ final class Diagnosis {
 
   private List<String> causes() {
     if (explains(i -> table.value(i) - exact[i], table.resolution())) {
-      return Stream.concat(badEntries(table.resolution() * RIGHT_STEPS), truncation().stream())
+      return Stream.concat(badEntries(table.resolution() * ROUNDED_STEPS), truncation().stream())
           .toList();
     }
     Optional<String> mistake =
-        shiftedIndex().or(this::wrongFormat).or(this::swappedBytes).or(this::wrongAngleUnit);
+        shiftedIndex()
+            .or(this::wrongFormat)
+            .or(this::swappedBytes)
+            .or(this::wrongAngleUnit)
+            .or(this::scaledToLargestValue);
     if (mistake.isPresent()) {
       return List.of(mistake.get());
     }
@@ -56,7 +63,7 @@ final class Diagnosis {
             .toArray();
     double usual = errors[(int) (MOST * (errors.length - 1))];
     return Stream.concat(
-            badEntries(Math.max(4 * usual, table.resolution() * RIGHT_STEPS)),
+            badEntries(Math.max(4 * usual, table.resolution() * ROUNDED_STEPS)),
             Stream.of(
                 String.format(
                     Locale.ROOT,
@@ -131,6 +138,16 @@ final class Diagnosis {
                         1))
         .map(Map.Entry::getKey)
         .findFirst();
+  }
+
+  private Optional<String> scaledToLargestValue() {
+    return table.whole && explains(i -> table.entries[i] - (expected(i) - exact[i]), 0.5)
+        ? Optional.of(
+            "the entries are scaled by 2^"
+                + table.fractionBits
+                + " - 1, not by 2^"
+                + table.fractionBits)
+        : Optional.empty();
   }
 
   private Optional<String> wrongAngleUnit() {

@@ -57,13 +57,13 @@ public final class ForeignTable {
   }
 
   /**
-   * Checks against what a correctly rounded table of this size would achieve, plus one step of the
-   * format; otherwise like {@link #check(TableFunction, int, double, double, double)}.
+   * Checks against what a correctly rounded table of this size would achieve, plus one and a half
+   * steps of the format; otherwise like {@link #check(TableFunction, int, double, double, double)}.
    */
   public TableReport check(TableFunction function, int fractionBits, double from, double step) {
     Sampling sampling = sampling(function, fractionBits, from, step);
     double ideal = worstError(sampling, sampling::exact).error();
-    return check(function, fractionBits, from, step, ideal + sampling.resolution());
+    return check(function, fractionBits, from, step, ideal + 1.5 * sampling.resolution());
   }
 
   /**

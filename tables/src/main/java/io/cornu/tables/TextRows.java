@@ -1,17 +1,22 @@
 package io.cornu.tables;
 
+import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Walks the rows of a table that holds only names and whole numbers, whatever separates them. */
 final class TextRows {
   private static final int MAX_LINE_CHARACTERS = 4096;
-  private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
+  private static final Pattern ANY_SEPARATOR = Pattern.compile("[,;\t|]");
+  private static final int MAX_DIGITS = 19;
   private static final Pattern PADDING = Pattern.compile("^[\\s\\u00a0\"]++|[\\s\\u00a0\"]++$");
 
   private final Iterator<String> lines;
+  private Pattern separator = ANY_SEPARATOR;
+  private String line = "";
   private int lineNumber;
   private List<String> cells = List.of();
 
@@ -22,13 +27,13 @@ final class TextRows {
   /** Moves to the next row that is not blank. */
   boolean next() throws TableFormatException {
     while (lines.hasNext()) {
-      String line = lines.next();
+      line = lines.next();
       lineNumber++;
       if (line.length() > MAX_LINE_CHARACTERS) {
         throw problem("is longer than " + MAX_LINE_CHARACTERS + " characters");
       }
       cells =
-          line.isBlank() ? List.of() : SEPARATOR.splitAsStream(line).map(TextRows::clean).toList();
+          line.isBlank() ? List.of() : separator.splitAsStream(line).map(TextRows::clean).toList();
       if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
         return true;
       }
@@ -39,7 +44,12 @@ final class TextRows {
   /** Moves to the row that holds all these names, and returns the column of each. */
   int[] seekHeader(List<String> names) throws TableFormatException {
     while (next()) {
-      if (cells.containsAll(names)) {
+      Matcher first = ANY_SEPARATOR.matcher(line);
+      if (cells.containsAll(names) && first.find()) {
+        // From here on only the header's separator parts cells, and not inside quotes, so "1,234"
+        // stays one.
+        separator =
+            Pattern.compile(Pattern.quote(first.group()) + "(?=[^\"]*+(?:\"[^\"]*+\"[^\"]*+)*+$)");
         return names.stream().mapToInt(cells::indexOf).toArray();
       }
     }
@@ -53,8 +63,13 @@ final class TextRows {
 
   long number(int column) throws TableFormatException {
     try {
-      return Long.parseLong(cell(column).replaceFirst("\\.0*$", ""));
-    } catch (NumberFormatException e) {
+      // One thousand written as 1.000 must not pass for one.
+      BigDecimal number = new BigDecimal(cell(column).replaceFirst("\\.\\d{3}$", "?"));
+      if (Math.abs((long) number.scale()) > MAX_DIGITS) {
+        throw new NumberFormatException();
+      }
+      return number.longValueExact();
+    } catch (NumberFormatException | ArithmeticException e) {
       throw problem("'" + cell(column) + "' in column " + (column + 1) + " is not a whole number");
     }
   }

@@ -1,6 +1,7 @@
 package io.cornu.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -59,6 +60,8 @@ class ComparisonTest {
         .asString()
         .startsWith("line 3: sin[")
         .contains("found [7]");
+    assertThatThrownBy(() -> check(List.of(rows.get(0), "cornu-vectors,1,5,\"1,300\"")))
+        .hasMessageContaining("'1,300' in column 4");
     Collections.swap(wrong, 2, 12);
     assertThat(check(wrong)).hasSize(2).allMatch(finding -> finding.contains("other inputs"));
     assertThat(

@@ -86,6 +86,8 @@ class ForeignTableTest {
   static Stream<Arguments> mistakes() {
     return Stream.of(
         Arguments.of(sine(15, 1, Math::rint), 15, "shifted by one"),
+        Arguments.of(
+            sine(15, 0, value -> Math.rint(value * 32767 / 32768)), 15, "scaled by 2^15 - 1"),
         Arguments.of(sine(14, 0, Math::rint), 15, "fit Q14, not Q15"),
         Arguments.of(sine(15, 0, Math::floor), 15, "truncation"),
         Arguments.of(sine(31, 0, value -> (long) value), 31, "towards zero"),

@@ -61,10 +61,10 @@ class ImageTest {
 
   @Test
   void versionOneFixturesOpenWhole() throws IOException {
-    assertThat(TableImage.read(Path.of("src/test/resources/tables-v1.bin")).check())
-        .allMatch(TableReport::passed);
+    Path firmware = Path.of("src/test/resources/tables-v1.bin");
+assertThat(TableImage.read(firmware).check()).allMatch(TableReport::passed);
     assertThat(
-            new DeviceVectors(TableImage.read(Path.of("src/test/resources/tables-v1.bin")))
+            new DeviceVectors(TableImage.read(firmware))
                 .check(Path.of("src/test/resources/vectors-v1.csv")))
         .isEmpty();
   }

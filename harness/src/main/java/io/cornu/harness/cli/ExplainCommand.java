@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Examples:",
-      "  cornu explain --length-km 5000 --freq-khz 24 --along-km 2000 --radius-km 150 --amplitude-db 0.5 --phase-deg 1.5",
+      "  cornu explain --length-km 5000 --freq-khz 24 --along-km 2000 --radius-km 150 --amplitude-db 0.01 --phase-deg 0.05",
       "  cornu explain --tx NAA --rx -23.185,-46.558 --shape uniform --phase-deg 97"
     })
 final class ExplainCommand extends ResultCommand {

@@ -1,5 +1,6 @@
 package io.cornu.harness.cli;
 
+import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.input.CsvTable;
 import io.cornu.harness.input.Lines;
 import io.cornu.harness.output.JunitReport;
@@ -146,6 +147,11 @@ final class TablesCheckCommand extends ResultCommand {
           throw table.problem("a table may have " + ForeignTable.MAX_ENTRIES + " entries");
         }
         String cell = table.text(index);
+        if (fractionBits > 0 && cell.matches("-?[1-9]\\d{0,2}[.,]\\d{3}")) {
+          throw table.problem(
+              BadInputException.quote(cell)
+                  + " is ambiguous: a Q format has whole numbers; write them without grouping");
+        }
         entries.add(
             cell.matches("-?0[xX]\\p{XDigit}{1,15}")
                 ? Long.decode(cell).doubleValue()
