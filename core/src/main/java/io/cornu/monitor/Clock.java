@@ -17,6 +17,9 @@ final class Clock {
   /** The median of the last three steps. */
   int cadenceMillis = MAX_CADENCE_MILLIS;
 
+  /** The longest silence that is not yet an outage: a missing row or two is not. */
+  int gapMillis = MAX_CADENCE_MILLIS * 7 / 2;
+
   private boolean started;
   private int lastStepMillis;
   private int stepBeforeMillis;
@@ -33,6 +36,9 @@ final class Clock {
     long step = timeMillis - previousMillis;
     stepMillis = step < 0 || step > LONG_MILLIS ? LONG_MILLIS : (int) step;
     int usual = Math.min(stepMillis, MAX_CADENCE_MILLIS);
+    if (usual == lastStepMillis && usual == stepBeforeMillis) {
+      return;
+    }
     if (lastStepMillis == 0) {
       lastStepMillis = usual;
     }
@@ -40,11 +46,11 @@ final class Clock {
         Levels.median(usual, lastStepMillis, stepBeforeMillis == 0 ? usual : stepBeforeMillis);
     stepBeforeMillis = lastStepMillis;
     lastStepMillis = usual;
+    setGap();
   }
 
-  /** The longest silence that is not yet an outage: a missing row or two is not. */
-  int gapMillis() {
-    return Math.max(MIN_GAP_MILLIS, cadenceMillis * 7 / 2);
+  private void setGap() {
+    gapMillis = Math.max(MIN_GAP_MILLIS, cadenceMillis * 7 / 2);
   }
 
   void transfer(StateCodec codec) {
@@ -53,5 +59,6 @@ final class Clock {
     cadenceMillis = codec.next(cadenceMillis, MAX_CADENCE_MILLIS);
     lastStepMillis = codec.next(lastStepMillis, MAX_CADENCE_MILLIS);
     stepBeforeMillis = codec.next(stepBeforeMillis, MAX_CADENCE_MILLIS);
+    setGap();
   }
 }

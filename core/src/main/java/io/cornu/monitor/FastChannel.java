@@ -127,7 +127,7 @@ final class FastChannel {
 
   /** The size of a step that is just worth flagging, at a sensitivity of 100 %. */
   int threshold() {
-    return noise / 4 * THRESHOLD_QUARTERS + floor;
+    return (noise >> 2) * THRESHOLD_QUARTERS + floor;
   }
 
   /** Starts to measure a candidate. */

@@ -109,9 +109,10 @@ final class FastDetector {
   private boolean propose(int tickMillis, long nowMillis) {
     int a = amplitude.departure;
     int p = phase.departure;
-    // Nearly every tick ends here, before any division.
-    if (Math.abs((long) a) * sensitivityPercent < 50L * amplitude.threshold()
-        && Math.abs((long) p) * sensitivityPercent < 50L * phase.threshold()) {
+    // Nearly every tick ends here, before any division: both are under 1/sqrt(2) of their
+    // thresholds.
+    if (Math.abs((long) a) * sensitivityPercent < 70L * amplitude.threshold()
+        && Math.abs((long) p) * sensitivityPercent < 70L * phase.threshold()) {
       return false;
     }
     long power = power(a, p);

@@ -69,17 +69,26 @@ final class FlareCriterion {
    * advance of phase needs the least proof, and amplitude supports it, most of all when it rises.
    */
   int lead(int scale, int riseSeconds, int learnedBins, boolean hasPhase) {
-    int a =
-        score(
+    int amplitudeExcess = amplitude.excess(scale);
+    int phaseExcess = hasPhase ? phase.excess(scale) : 0;
+    long amplitudeThreshold =
+        threshold(
             amplitude,
             scale,
             learnedBins,
             amplitudeFloor(riseSeconds) + unrest * 3 / 8,
             AMPLITUDE_QUARTERS);
-    int p =
-        hasPhase
-            ? score(phase, scale, learnedBins, phaseFloor(riseSeconds) + unrest * 8, PHASE_QUARTERS)
-            : 0;
+    long phaseThreshold =
+        threshold(phase, scale, learnedBins, phaseFloor(riseSeconds) + unrest * 8, PHASE_QUARTERS);
+    // Nearly every bin ends here, before the search for its steepest part.
+    if (Math.abs(amplitudeExcess) < amplitudeThreshold
+        && 4L * Math.abs(phaseExcess) < phaseThreshold) {
+      return Flare.NONE;
+    }
+    int a =
+        Levels.score(
+            Levels.median(0, amplitudeExcess, amplitude.gradual(scale)), amplitudeThreshold);
+    int p = Levels.score(Levels.median(0, phaseExcess, phase.gradual(scale)), phaseThreshold);
     if (p + Math.min(Math.max(a, -a / 8), MAX_SUPPORT) >= Levels.THRESHOLD) {
       return Flare.PHASE_UP;
     }
@@ -101,12 +110,10 @@ final class FlareCriterion {
     lastRise = codec.next(lastRise);
   }
 
-  private int score(SlowChannel channel, int scale, int learnedBins, int floor, int quarters) {
+  private long threshold(SlowChannel channel, int scale, int learnedBins, int floor, int quarters) {
     long wander =
         channel.wander(scale) + (long) channel.wander(RESTLESS_SCALE) * (4 + (1 << scale)) / 16;
     long threshold = floor + wander * (learnedBins + DOUBT_BINS) * quarters / (4L * learnedBins);
-    return Levels.score(
-        Levels.median(0, channel.excess(scale), channel.gradual(scale)),
-        (twilight ? TWILIGHT_FACTOR : 1) * threshold * 100 / sensitivityPercent);
+    return (twilight ? TWILIGHT_FACTOR : 1) * threshold * 100 / sensitivityPercent;
   }
 }

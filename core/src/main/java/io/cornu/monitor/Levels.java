@@ -39,7 +39,7 @@ final class Levels {
   /** The shift that makes {@link #follow} about a plain mean of the first values, up to a limit. */
   static int settling(int count, int fullShift) {
     int shift = fullShift;
-    while (shift > 0 && count < 1 << shift) {
+    while (count < 1 << shift && shift > 0) {
       shift--;
     }
     return shift;

@@ -152,7 +152,7 @@ public final class Monitor {
   /** {@link #WARMING_UP}, {@link #QUIET}, {@link #DISTURBED} or {@link #NO_SIGNAL}. */
   public int state() {
 
-    if (outage.silentMillis > clock.gapMillis()) {
+    if (outage.silentMillis > clock.gapMillis) {
       return NO_SIGNAL;
     }
     if (fast.event.open || slow.flare.event.open) {
@@ -212,7 +212,7 @@ public final class Monitor {
       long timeMillis, int amplitude, int rawPhase, int expectedAmplitude, int expectedPhase) {
     samples++;
     clock.advance(timeMillis);
-    if (clock.stepMillis > clock.gapMillis()) {
+    if (clock.stepMillis > clock.gapMillis) {
       gaps++;
       ticker.clear();
       if (clock.stepMillis > STALE_MILLIS) {
@@ -240,7 +240,7 @@ public final class Monitor {
   }
 
   private void tick(int tickMillis) {
-    int gapMillis = clock.gapMillis();
+    int gapMillis = clock.gapMillis;
     boolean hadPhase = phaselessMillis <= gapMillis;
     if (ticker.hasPhase) {
       broken |= phaselessMillis > tickMillis;
@@ -276,7 +276,8 @@ public final class Monitor {
       holeMillis = 0;
     }
     // A few missing samples are filled in along a straight line, so that a drift shows no step.
-    for (int left = (holeMillis + tickMillis / 4) / tickMillis + 1; left > 0; left--) {
+    int missing = holeMillis <= 0 ? 0 : (holeMillis + tickMillis / 4) / tickMillis;
+    for (int left = missing + 1; left > 0; left--) {
       long millis = clock.nowMillis - (left - 1L) * tickMillis;
       fast.add(
           fast.amplitude.towards(ticker.amplitude, left),

@@ -42,7 +42,7 @@ final class OutageTracker {
       lastHeardMillis = clock.nowMillis;
     }
     silentMillis = Math.min(silentMillis + clock.stepMillis, Clock.LONG_MILLIS);
-    boolean silent = silentMillis > clock.gapMillis();
+    boolean silent = silentMillis > clock.gapMillis;
     if (silent && !event.open) {
       event.startMillis = Math.min(lastHeardMillis, Math.max(doubtMillis, returnedMillis));
       event.peakMillis = event.startMillis;
@@ -61,13 +61,13 @@ final class OutageTracker {
   void hear(Clock clock) {
     if (event.open) {
       outageMillis = Math.min(outageMillis + silentMillis, Clock.LONG_MILLIS);
-      if (silentMillis > clock.gapMillis() / 2) {
+      if (silentMillis > clock.gapMillis / 2) {
         provenMillis = 0;
         returnedMillis = clock.nowMillis;
       } else {
         provenMillis += silentMillis;
       }
-      int proofMillis = Math.max((outageMillis - provenMillis) / 4, clock.gapMillis());
+      int proofMillis = Math.max((outageMillis - provenMillis) / 4, clock.gapMillis);
       if (provenMillis >= MAX_PROOF_MILLIS || (provenMillis >= proofMillis && !fickle)) {
         end(returnedMillis);
       }
@@ -78,7 +78,7 @@ final class OutageTracker {
 
   void finish(Clock clock) {
     if (event.open) {
-      end(silentMillis > clock.gapMillis() ? clock.nowMillis : returnedMillis);
+      end(silentMillis > clock.gapMillis ? clock.nowMillis : returnedMillis);
     }
   }
 

@@ -62,7 +62,7 @@ class ImageTest {
   @Test
   void versionOneFixturesOpenWhole() throws IOException {
     Path firmware = Path.of("src/test/resources/tables-v1.bin");
-assertThat(TableImage.read(firmware).check()).allMatch(TableReport::passed);
+    assertThat(TableImage.read(firmware).check()).allMatch(TableReport::passed);
     assertThat(
             new DeviceVectors(TableImage.read(firmware))
                 .check(Path.of("src/test/resources/vectors-v1.csv")))
