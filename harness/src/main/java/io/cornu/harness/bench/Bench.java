@@ -75,7 +75,7 @@ public final class Bench {
   }
 
   private double run(String benchmark) {
-    TimeValue iteration = TimeValue.milliseconds(quick ? 150 : 500);
+    TimeValue iteration = TimeValue.milliseconds(quick ? 150 : 300);
     Options options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark) + "$")
@@ -86,7 +86,13 @@ public final class Bench {
             .warmupTime(iteration)
             .measurementIterations(5)
             .measurementTime(iteration)
-            .jvmArgs(interpreter ? "-Xint" : "-Xmixed")
+            // The baseline allocates, and a growing heap would charge it for the page faults.
+            .jvmArgs(
+                interpreter ? "-Xint" : "-Xmixed",
+                "-Xms64m",
+                "-Xmx64m",
+                "-Xmn8m",
+                "-XX:+AlwaysPreTouch")
             .verbosity(VerboseMode.SILENT)
             .shouldFailOnError(true)
             .build();

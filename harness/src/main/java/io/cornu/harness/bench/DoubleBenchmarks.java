@@ -7,6 +7,7 @@ import io.cornu.harness.reference.Reference;
 import io.cornu.harness.scenario.Disturbance;
 import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Scenario;
+import io.cornu.propagation.Validity;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -22,6 +23,8 @@ public class DoubleBenchmarks {
   /** The class is package-private; a constant handle is inlined like a direct call. */
   private static final MethodHandle DJUTILS_FRESNEL = djutilsFresnel();
 
+  private static final double DEEP_NULL_DECIBELS = 20 * Math.log10(0.05);
+
   private final Workload in = new Workload();
   private final double[] vs = Arrays.stream(in.vsQ31).mapToDouble(v -> v / 0x1p31).toArray();
   private final double[] offsets = Workload.scaled(in.offsetsMetres, 1);
@@ -31,6 +34,7 @@ public class DoubleBenchmarks {
   private final double[] latitudes = Workload.scaled(in.latitudesMicrodegrees, 1e-6);
   private final double[] longitudes = Workload.scaled(in.longitudesMicrodegrees, 1e-6);
   private final double[] amplitudes = new double[Workload.SIZE];
+  private final int[] validities = new int[Workload.SIZE];
   private final double[] phases = new double[Workload.SIZE];
   private final double perSigma =
       1 / new Geometry(Workload.PAPER_ROUTE).sigmaMetres(Workload.ALONG_METRES);
@@ -71,7 +75,8 @@ public class DoubleBenchmarks {
     double sum = 0;
     for (int i = 0; i < Workload.SIZE; i++) {
       Complex r = ratio(i);
-      sum += r.decibels() + r.degrees();
+      double decibels = r.decibels();
+      sum += decibels + r.degrees() + validity(i, decibels);
     }
     return sum;
   }
@@ -83,6 +88,7 @@ public class DoubleBenchmarks {
       Complex r = ratio(i);
       amplitudes[i] = r.decibels();
       phases[i] = r.degrees();
+      validities[i] = validity(i, amplitudes[i]);
     }
     return amplitudes[0] + phases[0];
   }
@@ -109,6 +115,12 @@ public class DoubleBenchmarks {
       sum += foot.alongMetres() + foot.offsetMetres();
     }
     return sum;
+  }
+
+  private int validity(int i, double decibels) {
+    return Math.abs(offsets[i]) > Workload.ALONG_METRES / 2.0
+        ? Validity.WIDE_ANGLE
+        : decibels < DEEP_NULL_DECIBELS ? Validity.DEEP_NULL : Validity.OK;
   }
 
   private Complex ratio(int i) {
