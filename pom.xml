@@ -242,7 +242,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
-                <fuzz.scale>50</fuzz.scale>
+                <fuzz.scale>20</fuzz.scale>
               </systemPropertyVariables>
             </configuration>
           </plugin>

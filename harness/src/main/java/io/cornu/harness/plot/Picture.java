@@ -66,11 +66,20 @@ public final class Picture {
       for (Panel panel : row) {
         Graphics2D cell = (Graphics2D) graphics.create();
         cell.translate(x, y);
-        panel.paint(cell);
+        paint(panel, cell);
         cell.dispose();
         x += panel.chart.getWidth();
       }
       y += row.get(0).chart.getHeight();
+    }
+  }
+
+  private static void paint(Panel panel, Graphics2D cell) {
+    try {
+      panel.paint(cell);
+    } catch (UnsatisfiedLinkError | InternalError e) {
+      throw new BadInputException(
+          "drawing needs fontconfig and at least one font on this system: " + e.getMessage());
     }
   }
 
