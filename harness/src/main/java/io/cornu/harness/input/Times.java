@@ -20,6 +20,9 @@ public final class Times {
 
   public static final long DAY_MILLIS = 86400000;
 
+  /** Longer than any spelling of a time; the patterns would take minutes on a runaway cell. */
+  private static final int MAX_CHARACTERS = 100;
+
   private static final long LAST_MILLIS = Instant.parse("9999-12-31T23:59:59Z").toEpochMilli();
   private static final Pattern CLOCK =
       Pattern.compile(
@@ -83,6 +86,13 @@ public final class Times {
 
   /** A date with a time, or a time of day alone; throws DateTimeException with the cause. */
   public long parse(String text) {
+    if (text.length() > MAX_CHARACTERS) {
+      throw new DateTimeException(
+          BadInputException.quote(text)
+              + " is too long for a time; the limit is "
+              + MAX_CHARACTERS
+              + " characters");
+    }
     Matcher clock =
         CLOCK.matcher(
             text.indexOf(':') < 0 ? COMPACT.matcher(text).replaceFirst("$1T$2:$3:$4") : text);
