@@ -149,6 +149,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>docs/examples/**/*.java</include>
+              <include>.ci/release/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -172,6 +173,7 @@
           <sourceDirectories>
             <directory>${project.basedir}/src</directory>
             <directory>${project.basedir}/docs/examples</directory>
+            <directory>${project.basedir}/.ci/release</directory>
           </sourceDirectories>
         </configuration>
         <dependencies>

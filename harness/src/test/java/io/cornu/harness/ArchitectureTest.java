@@ -2,19 +2,11 @@ package io.cornu.harness;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
-import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -60,39 +52,5 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveSimpleName("Kernel")
         .check(CLASSES);
-  }
-
-  /**
-   * What is public is frozen once released: a line may be added to the list, but never changed or
-   * removed.
-   */
-  @Test
-  void thePublicSurfaceIsTheListedOne() throws IOException {
-    List<String> surface =
-        CLASSES.stream()
-            .filter(
-                type ->
-                    !type.getPackageName().matches("io.cornu.(harness|conformance).*")
-                        && Modifier.isPublic(type.reflect().getModifiers()))
-            .map(type -> type.reflect())
-            .flatMap(
-                type ->
-                    Stream.of(
-                            type.getDeclaredConstructors(),
-                            type.getDeclaredMethods(),
-                            type.getDeclaredFields())
-                        .<Member>flatMap(Arrays::stream))
-            .filter(member -> Modifier.isPublic(member.getModifiers()))
-            .map(
-                member ->
-                    member
-                        .toString()
-                        .replaceFirst("^public ", "")
-                        .replaceAll("\\bjava\\.[a-z.]+\\.|io\\.cornu\\.", ""))
-            .sorted()
-            .toList();
-    Files.write(Path.of("target/public-api.txt"), surface);
-    assertThat(Files.readAllLines(Path.of("../config/public-api.txt")))
-        .containsExactlyInAnyOrderElementsOf(surface);
   }
 }
