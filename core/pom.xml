@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.cornu</groupId>
     <artifactId>cornu-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>cornu-core</artifactId>
   <name>Cornu core</name>
@@ -15,7 +15,7 @@
     <maven.compiler.release>8</maven.compiler.release>
     <!-- Newer JDKs warn that release 8 is old, which is the point of it. -->
     <lint.options>-Xlint:all,-options</lint.options>
-    <cldc.max.bytes>40960</cldc.max.bytes>
+    <cldc.max.bytes>65536</cldc.max.bytes>
   </properties>
 
   <dependencies>

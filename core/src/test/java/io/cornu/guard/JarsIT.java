@@ -61,11 +61,11 @@ class JarsIT {
 
   /** The phase is from SciPy's Fresnel integrals. */
   @Test
-  void anApplicationThatPredictsStripsShrinksToSixteenKilobytes() throws Exception {
+  void anApplicationThatPredictsStripsShrinksToTenKilobytes() throws Exception {
     Path application = shrink("cldc/FirstPrediction.java");
     System.out.println(
         "flash bytes: cldc jar " + Files.size(CLDC) + ", strips only " + Files.size(application));
-    assertThat(Files.size(application)).isLessThanOrEqualTo(16000);
+    assertThat(Files.size(application)).isLessThanOrEqualTo(10 * 1024);
     assertThat(Integer.parseInt(Tools.java("-cp", application.toString(), "FirstPrediction")))
         .isCloseTo(25418073, within(3000));
   }
@@ -74,6 +74,7 @@ class JarsIT {
   void theMonitoringLoopFlagsItsStep() throws Exception {
     Path application = shrink("cldc/MonitoringLoop.java");
     System.out.println("flash bytes: monitor only " + Files.size(application));
+    assertThat(Files.size(application)).isLessThanOrEqualTo(24 * 1024);
     assertThat(Long.parseLong(Tools.java("-cp", application.toString(), "MonitoringLoop")))
         .isBetween(600000L, 610000L);
   }
