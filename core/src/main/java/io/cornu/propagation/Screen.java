@@ -17,8 +17,7 @@ public final class Screen {
   /** The edge of a strip that has no end on the right. */
   public static final int RIGHT_INFINITY = Integer.MAX_VALUE;
 
-  private static final int OFFSET_BITS = 26;
-  private static final int MAX_OFFSET_METRES = (1 << OFFSET_BITS) - 1;
+  private static final int MAX_OFFSET_METRES = (1 << Strip.OFFSET_BITS) - 1;
   private static final int MAX_PROFILE_STRIPS = 4096;
   private static final long ONE_Q30 = 1L << 30;
 
@@ -81,7 +80,7 @@ public final class Screen {
       int lossMicrodecibels,
       Perturbation result) {
     int centre = Math.abs(offsetMetres);
-    int outOfRange = outOfRange(centre, widthMetres, lossMicrodecibels);
+    int outOfRange = Strip.outOfRange(centre, widthMetres, lossMicrodecibels);
     if (outOfRange != 0 || nearerEndMetres == 0) {
       return refuse(outOfRange == 0, result);
     }
@@ -188,7 +187,8 @@ public final class Screen {
           phasesMicrodegrees);
     }
     StripBatch.judge(
-        this,
+        placeValidity,
+        wideAngleMetres,
         offsetsMetres,
         widthsMetres,
         lossesMicrodecibels,
@@ -219,13 +219,8 @@ public final class Screen {
         coversEnd ? Validity.NEAR_END : validityAt(centre));
   }
 
-  /** Positive if a strip's arguments are out of range, and otherwise zero. */
-  static int outOfRange(int centreMetres, int widthMetres, int lossMicrodecibels) {
-    return ((centreMetres | widthMetres) >>> OFFSET_BITS) | (lossMicrodecibels >>> 31);
-  }
-
   int validityAt(int centreMetres) {
-    return placeValidity | (Validity.WIDE_ANGLE & ((wideAngleMetres - centreMetres) >> 31));
+    return Validity.withWideAngle(placeValidity, wideAngleMetres, centreMetres);
   }
 
   private long integralsAt(int edgeMetres) {

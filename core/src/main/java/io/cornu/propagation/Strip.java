@@ -5,9 +5,17 @@ import io.cornu.fixed.Decibels;
 
 /** Eq. 10: r = 1 + (g e^(i phi) - 1) (W(v2) - W(v1)) / (1 - i), with W = C - iS. */
 final class Strip {
+  /** Offsets, edges and widths in metres have at most so many bits. */
+  static final int OFFSET_BITS = 26;
+
   private static final long ONE_Q30 = 1L << 30;
 
   private Strip() {}
+
+  /** Positive if a strip's arguments are out of range, and otherwise zero. */
+  static int outOfRange(int centreMetres, int widthMetres, int lossMicrodecibels) {
+    return ((centreMetres | widthMetres) >>> OFFSET_BITS) | (lossMicrodecibels >>> 31);
+  }
 
   /**
    * r in Q30, the real part in the upper half and the imaginary in the lower. No chord of the

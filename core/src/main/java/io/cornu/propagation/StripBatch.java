@@ -63,7 +63,8 @@ final class StripBatch {
    * Gives each result its code, and zeroes the refused. Masks, unlike branches, can be vectorised.
    */
   static void judge(
-      Screen screen,
+      int placeValidity,
+      int wideAngleMetres,
       int[] offsets,
       int[] widths,
       int[] losses,
@@ -73,10 +74,11 @@ final class StripBatch {
       int[] validities) {
     for (int i = 0; i < count; i++) {
       int centre = Math.abs(offsets[i]);
-      int inRange = (Screen.outOfRange(centre, widths[i], losses[i]) - 1) >> 31;
-      validities[i] = (screen.validityAt(centre) & inRange) | (Validity.OUT_OF_RANGE & ~inRange);
+      int inRange = (Strip.outOfRange(centre, widths[i], losses[i]) - 1) >> 31;
+      int validity = Validity.withWideAngle(placeValidity, wideAngleMetres, centre);
+      validities[i] = (validity & inRange) | (Validity.OUT_OF_RANGE & ~inRange);
     }
-    int inside = screen.nearerEndMetres == 0 ? 0 : -1;
+    int inside = placeValidity == Validity.OUTSIDE_PATH ? 0 : -1;
     for (int i = 0; i < count; i++) {
       int kept = inside & ((validities[i] - Validity.OUT_OF_RANGE) >> 31);
       amplitudes[i] &= kept;
