@@ -117,6 +117,8 @@
                     includes="cldc/,conformance/,*-cldc.jar,*-conformance.jar"/>
                 <java classname="proguard.ProGuard" classpathref="maven.test.classpath" fork="true"
                     failonerror="true" dir="${project.build.directory}">
+                  <!-- Named folds and packings must cost no call on an interpreter. -->
+                  <sysproperty key="maximum.inlined.code.length" value="16"/>
                   <arg value="-injars classes(!io/cornu/conformance/**) -outjars cldc"/>
                   <arg value="-libraryjars &quot;${org.microemu:cldcapi11:jar}&quot;"/>
                   <arg value="-include ../src/main/proguard/cldc.pro"/>

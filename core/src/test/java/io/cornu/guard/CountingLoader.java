@@ -1,6 +1,7 @@
 package io.cornu.guard;
 
 import java.io.IOException;
+import java.util.Map;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -22,8 +23,12 @@ public final class CountingLoader extends ClassLoader {
   private static int frames;
   private static int words;
 
-  CountingLoader() {
+  private final Map<String, byte[]> counted;
+
+  /** Counts in these class files, by their names in a jar. */
+  CountingLoader(Map<String, byte[]> counted) {
     super(CountingLoader.class.getClassLoader());
+    this.counted = counted;
   }
 
   public static void count(int executed) {
@@ -40,7 +45,8 @@ public final class CountingLoader extends ClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    if (!name.startsWith("io.cornu.") || name.equals(CountingLoader.class.getName())) {
+    byte[] shipped = counted.get(name.replace('.', '/') + ".class");
+    if (shipped == null && !name.startsWith(HotCalls.class.getName())) {
       return super.loadClass(name, resolve);
     }
     if (findLoadedClass(name) != null) {
@@ -48,13 +54,16 @@ public final class CountingLoader extends ClassLoader {
     }
     ClassNode type = new ClassNode();
     try {
-      new ClassReader(name).accept(type, 0);
+      if (shipped == null) {
+        new ClassReader(name).accept(type, 0);
+      } else {
+        new ClassReader(shipped).accept(type, ClassReader.SKIP_FRAMES);
+        type.methods.forEach(CountingLoader::instrument);
+      }
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
     }
-    if (!name.startsWith("io.cornu.guard.")) {
-      type.methods.forEach(CountingLoader::instrument);
-    }
+
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.accept(writer);
     byte[] code = writer.toByteArray();
@@ -71,13 +80,7 @@ public final class CountingLoader extends ClassLoader {
       if (opcode >= 0) {
         boolean math =
             instruction instanceof MethodInsnNode target && target.owner.equals("java/lang/Math");
-        // A stack map names an unfinished object by the place of its NEW, which must not move.
-        if (opcode == Opcodes.NEW) {
-          method.instructions.insert(instruction, call("count", 1));
-        } else {
-          method.instructions.insertBefore(
-              instruction, call("count", math ? 1 + MATH_BYTECODES : 1));
-        }
+        method.instructions.insertBefore(instruction, call("count", math ? 1 + MATH_BYTECODES : 1));
       }
     }
     method.instructions.insert(call("frame", size));

@@ -4,17 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,15 +18,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The jars as they are shipped, and the examples built against them. */
 class JarsIT {
   private static final Path EXAMPLES = Path.of("../docs/examples");
-  private static final Path DESKTOP = jar("\\d");
-  private static final Path CLDC = jar("-cldc");
+  private static final Path DESKTOP = Tools.jar("\\d");
+  private static final Path CLDC = Tools.jar("-cldc");
 
   @TempDir Path folder;
 
   @Test
   void theDesktopJarIsVersion52AndANamedModule() throws IOException {
-    assertThat(classes(DESKTOP).values()).isNotEmpty().allMatch(code -> code[7] == 52);
-    assertThat(classes(DESKTOP).keySet()).noneMatch(name -> name.contains("conformance"));
+    assertThat(Tools.classes(DESKTOP).values()).isNotEmpty().allMatch(code -> code[7] == 52);
+    assertThat(Tools.classes(DESKTOP).keySet()).noneMatch(name -> name.contains("conformance"));
     try (JarFile jar = new JarFile(DESKTOP.toFile())) {
       assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
           .isEqualTo("io.cornu.core");
@@ -40,7 +35,7 @@ class JarsIT {
 
   @Test
   void theCldcJarIsOldAndPreverified() throws IOException {
-    Map<String, byte[]> classes = classes(CLDC);
+    Map<String, byte[]> classes = Tools.classes(CLDC);
     assertThat(classes.values()).allMatch(code -> code[7] <= 48);
     assertThat(classes.keySet()).noneMatch(name -> name.contains("conformance"));
     assertThat(new String(classes.get("io/cornu/propagation/Screen.class"), ISO_8859_1))
@@ -53,7 +48,10 @@ class JarsIT {
   void theCldcJarGivesThePublishedDigest(String mode) throws Exception {
     String digest =
         Tools.java(
-            mode, "-cp", Tools.join(CLDC, jar("-conformance")), "io.cornu.conformance.Conformance");
+            mode,
+            "-cp",
+            Tools.join(CLDC, Tools.jar("-conformance")),
+            "io.cornu.conformance.Conformance");
     assertThat(digest)
         .isEqualTo(Files.readString(Path.of("src/test/resources/conformance-digest.txt")).strip());
     assertThat(Files.readString(Path.of("../docs/embedding.md"))).contains(digest);
@@ -115,25 +113,5 @@ class JarsIT {
         Tools.CLDC_LIBRARY,
         midp);
     return application;
-  }
-
-  private static Path jar(String ending) {
-    return Arrays.stream(new File("target").listFiles())
-        .filter(file -> file.getName().matches("cornu-core-.*" + ending + "\\.jar"))
-        .findFirst()
-        .orElseThrow()
-        .toPath();
-  }
-
-  private static Map<String, byte[]> classes(Path jar) throws IOException {
-    Map<String, byte[]> classes = new HashMap<>();
-    try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(jar))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        if (entry.getName().endsWith(".class")) {
-          classes.put(entry.getName(), zip.readAllBytes());
-        }
-      }
-    }
-    return classes;
   }
 }

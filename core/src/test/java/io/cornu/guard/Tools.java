@@ -6,11 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import javax.tools.ToolProvider;
 import proguard.Configuration;
 import proguard.ConfigurationParser;
@@ -85,5 +90,25 @@ final class Tools {
 
   private static String quoted(Path path) {
     return "\"" + path.toAbsolutePath() + "\"";
+  }
+
+  static Path jar(String ending) {
+    return Arrays.stream(new File("target").listFiles())
+        .filter(file -> file.getName().matches("cornu-core-.*" + ending + "\\.jar"))
+        .findFirst()
+        .orElseThrow()
+        .toPath();
+  }
+
+  static Map<String, byte[]> classes(Path jar) throws IOException {
+    Map<String, byte[]> classes = new HashMap<>();
+    try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(jar))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (entry.getName().endsWith(".class")) {
+          classes.put(entry.getName(), zip.readAllBytes());
+        }
+      }
+    }
+    return classes;
   }
 }
