@@ -44,9 +44,11 @@ public final class Decibels {
    */
   public static long gainQ30(int lossMicrodecibels) {
     long octavesQ32 =
-        ((lossMicrodecibels & ~(lossMicrodecibels >> 31)) * OCTAVES_PER_MICRODECIBEL_Q54) >> 22;
-    return Interpolation.linear(Tables.EXP2, Tables.EXP2_SHIFT, (int) octavesQ32)
-        >> Math.min((int) (octavesQ32 >> 32), 31);
+        lossMicrodecibels > 0 ? (lossMicrodecibels * OCTAVES_PER_MICRODECIBEL_Q54) >> 22 : 0;
+    int halvings = (int) (octavesQ32 >> 32);
+    return halvings > 30
+        ? 0
+        : Interpolation.linear(Tables.EXP2, Tables.EXP2_SHIFT, (int) octavesQ32) >> halvings;
   }
 
   private static byte[] leadingZeros() {

@@ -13,8 +13,8 @@ package io.cornu.fixed;
  * </pre>
  */
 public final class Fresnel {
-  /** The pair (1/2, 1/2), on which the spiral closes. */
-  private static final long EYE = (1L << 61) + (1L << 29);
+  private static final long ONE_Q30 = 1L << 30;
+  private static final long HALF_Q30 = ONE_Q30 / 2;
 
   /** Just under 1, so that v = 0 falls on the last position. */
   private static final long ALMOST_ONE_Q62 = (1L << 62) - 1;
@@ -29,19 +29,21 @@ public final class Fresnel {
    * @param vQ31 any value; the largest and smallest stand for infinity
    */
   public static long integrals(long vQ31) {
+    // C and S are odd: work on |v|, and complement the result if v is negative.
     long sign = vQ31 >> 63;
-    int position = (int) (ALMOST_ONE_Q62 / (((vQ31 ^ sign) >>> 1) + (1L << 30)));
-    long f = Interpolation.linear(Tables.FRESNEL_F, Tables.FRESNEL_F_SHIFT, position);
-    long g = Interpolation.linear(Tables.FRESNEL_G, Tables.FRESNEL_G_SHIFT, position);
+    int overOnePlusV = (int) (ALMOST_ONE_Q62 / (((vQ31 ^ sign) >>> 1) + ONE_Q30));
+    long f = Interpolation.linear(Tables.FRESNEL_F, Tables.FRESNEL_F_SHIFT, overOnePlusV);
+    long g = Interpolation.linear(Tables.FRESNEL_G, Tables.FRESNEL_G_SHIFT, overOnePlusV);
+
     // t is v^2/4 turns; the product's overflow drops only whole turns.
     int t = (int) ((vQ31 * vQ31) >>> 32);
-    // The sine and cosine of Angles, with the fold into a quarter turn done once for both.
-    int folded = (t << 2) ^ (t << 1 >> 31);
-    long sin = Interpolation.linear(Tables.SINE, Tables.SINE_SHIFT, folded) ^ (t >> 31);
+    int folded = Folds.intoQuarter(t);
+    long sin = Interpolation.linear(Tables.SINE, Tables.SINE_SHIFT, folded) ^ Folds.signOfSine(t);
     long cos =
-        Interpolation.mirrored(Tables.SINE, Tables.SINE_SHIFT, folded)
-            ^ ((t + Angles.QUARTER_TURN) >> 31);
-    return (EYE + ((f * sin - g * cos) >> 30 << 32) - ((f * cos + g * sin) >> 30)) ^ sign;
+        Interpolation.mirrored(Tables.SINE, Tables.SINE_SHIFT, folded) ^ Folds.signOfCosine(t);
+
+    return pair(HALF_Q30 + ((f * sin - g * cos) >> 30), HALF_Q30 - ((f * cos + g * sin) >> 30))
+        ^ sign;
   }
 
   /** C from a pair made by {@link #integrals}. */
@@ -52,5 +54,10 @@ public final class Fresnel {
   /** S from a pair made by {@link #integrals}. */
   public static int sineQ30(long pair) {
     return (int) pair;
+  }
+
+  /** A sum, unlike two fields side by side, lets pairs be subtracted whole. */
+  private static long pair(long cosineQ30, long sineQ30) {
+    return (cosineQ30 << 32) + sineQ30;
   }
 }

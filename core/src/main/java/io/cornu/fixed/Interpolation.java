@@ -20,9 +20,9 @@ public final class Interpolation {
 
   /** The same from the table's far end. A JIT shares the index and weight with {@link #linear}. */
   static long mirrored(int[] table, int shift, int positionQ32) {
-    int index = table.length - 1 - (positionQ32 >>> shift);
+    int passed = positionQ32 >>> shift;
+    int index = table.length - 1 - passed;
     long low = table[index];
-    return low
-        + (((table[index - 1] - low) * (positionQ32 - (positionQ32 >>> shift << shift))) >> shift);
+    return low + (((table[index - 1] - low) * (positionQ32 - (passed << shift))) >> shift);
   }
 }

@@ -6,7 +6,7 @@ import io.cornu.fixed.Decibels;
 /** The change in the received signal. The caller owns it, and each prediction overwrites it. */
 public final class Perturbation {
   /** |r| = 0.05. */
-  private static final int DEEP_NULL_MICRODECIBELS = -26020600;
+  static final int DEEP_NULL_MICRODECIBELS = -26020600;
 
   private static final int MICRODECIBELS_PER_DOUBLING = 6020600;
   private static final long MICRODEGREES_PER_TURN = 360000000L;
@@ -59,14 +59,11 @@ public final class Perturbation {
   int setRatio(int real, int imaginary, int code) {
     amplitudeMicrodecibels = Decibels.ofPowerQ60((long) real * real + (long) imaginary * imaginary);
     phaseMicrodegrees = Angles.toMicrodegrees(Angles.atan2(imaginary, real));
-    validity = withDeepNull(code, amplitudeMicrodecibels);
+    validity =
+        amplitudeMicrodecibels < DEEP_NULL_MICRODECIBELS && code == Validity.OK
+            ? Validity.DEEP_NULL
+            : code;
     return validity;
-  }
-
-  static int withDeepNull(int code, int microdecibels) {
-    // Both differences are negative only for a deep null with the code OK.
-    return code
-        | (Validity.DEEP_NULL & (((microdecibels - DEEP_NULL_MICRODECIBELS) & (code - 1)) >> 31));
   }
 
   /** The same for any r: a patch or a profile can focus the wave. */

@@ -79,10 +79,12 @@ public final class Screen {
       int rayPhaseMicrodegrees,
       int lossMicrodecibels,
       Perturbation result) {
-    int centre = Math.abs(offsetMetres);
-    int outOfRange = Strip.outOfRange(centre, widthMetres, lossMicrodecibels);
-    if (outOfRange != 0 || nearerEndMetres == 0) {
-      return refuse(outOfRange == 0, result);
+    int centre = offsetMetres < 0 ? -offsetMetres : offsetMetres;
+    if (Strip.outOfRange(centre, widthMetres, lossMicrodecibels) != 0) {
+      return refuse(false, result);
+    }
+    if (nearerEndMetres == 0) {
+      return refuse(true, result);
     }
     long ratio =
         Strip.ratio(
@@ -90,7 +92,7 @@ public final class Screen {
                 - Fresnel.integrals(scale.vQ31(2L * centre - widthMetres)),
             rayPhaseMicrodegrees,
             lossMicrodecibels);
-    return result.setRatio((int) (ratio >> 32), (int) ratio, validityAt(centre));
+    return result.setRatio(Ratio.real(ratio), Ratio.imaginary(ratio), validityAt(centre));
   }
 
   /**
@@ -110,7 +112,7 @@ public final class Screen {
     long chord = integralsAt(rightMetres) - integralsAt(leftMetres);
     long ratio = Strip.ratio(chord, rayPhaseMicrodegrees, lossMicrodecibels);
     return result.setRatio(
-        (int) (ratio >> 32), (int) ratio, validityAt(centreOf(leftMetres, rightMetres)));
+        Ratio.real(ratio), Ratio.imaginary(ratio), validityAt(centreOf(leftMetres, rightMetres)));
   }
 
   /**
@@ -141,8 +143,8 @@ public final class Screen {
     for (int i = 0; i < count; i++) {
       long right = integralsAt(edgesMetres[i + 1]);
       long ratio = Strip.ratio(right - left, rayPhasesMicrodegrees[i], lossesMicrodecibels[i]);
-      real += (ratio >> 32) - ONE_Q30;
-      imaginary += (int) ratio;
+      real += Ratio.real(ratio) - ONE_Q30;
+      imaginary += Ratio.imaginary(ratio);
       left = right;
     }
     return result.setLargeRatio(
@@ -220,7 +222,7 @@ public final class Screen {
   }
 
   int validityAt(int centreMetres) {
-    return Validity.withWideAngle(placeValidity, wideAngleMetres, centreMetres);
+    return centreMetres > wideAngleMetres ? Validity.WIDE_ANGLE : placeValidity;
   }
 
   private long integralsAt(int edgeMetres) {

@@ -2,6 +2,7 @@ package io.cornu.propagation;
 
 import io.cornu.fixed.Angles;
 import io.cornu.fixed.Decibels;
+import io.cornu.fixed.Fresnel;
 
 /** Eq. 10: r = 1 + (g e^(i phi) - 1) (W(v2) - W(v1)) / (1 - i), with W = C - iS. */
 final class Strip {
@@ -18,20 +19,26 @@ final class Strip {
   }
 
   /**
-   * r in Q30, the real part in the upper half and the imaginary in the lower. No chord of the
-   * spiral takes |r| past 1.7.
+   * r as a {@link Ratio}. No chord of the spiral takes |r| past 1.7.
    *
    * @param chord the difference of the Fresnel integrals at the strip's edges
    */
   static long ratio(long chord, int rayPhaseMicrodegrees, int lossMicrodecibels) {
-    int phase = Angles.fromMicrodegrees(rayPhaseMicrodegrees);
-    long gain = Decibels.gainQ30(lossMicrodecibels);
-    long rayReal = ((gain * Angles.cosQ30(phase)) >> 30) - ONE_Q30;
-    long rayImaginary = (gain * Angles.sinQ30(phase)) >> 30;
-    long s = (int) chord;
-    long c = (chord - s) >> 32;
-    // (C - iS) / (1 - i) = ((C + S) + i (C - S)) / 2, so the products are in Q61.
-    return ((ONE_Q30 + ((rayReal * (c + s) - rayImaginary * (c - s)) >> 31)) << 32)
-        | ((rayReal * (c - s) + rayImaginary * (c + s)) << 1 >>> 32);
+    // g e^(i phi) - 1, Q30.
+    int phi = Angles.fromMicrodegrees(rayPhaseMicrodegrees);
+    long g = Decibels.gainQ30(lossMicrodecibels);
+    long rayReal = ((g * Angles.cosQ30(phi)) >> 30) - ONE_Q30;
+    long rayImaginary = (g * Angles.sinQ30(phi)) >> 30;
+
+    // (W(v2) - W(v1)) / (1 - i) = ((C + S) + i (C - S)) / 2, which the halving makes Q31.
+    long c = Fresnel.cosineQ30(chord);
+    long s = Fresnel.sineQ30(chord);
+    long frontReal = c + s;
+    long frontImaginary = c - s;
+
+    // One plus their product.
+    return Ratio.of(
+        ONE_Q30 + ((rayReal * frontReal - rayImaginary * frontImaginary) >> 31),
+        (rayReal * frontImaginary + rayImaginary * frontReal) >> 31);
   }
 }

@@ -75,7 +75,7 @@ final class StripBatch {
     for (int i = 0; i < count; i++) {
       int centre = Math.abs(offsets[i]);
       int inRange = (Strip.outOfRange(centre, widths[i], losses[i]) - 1) >> 31;
-      int validity = Validity.withWideAngle(placeValidity, wideAngleMetres, centre);
+      int validity = placeValidity | (Validity.WIDE_ANGLE & ((wideAngleMetres - centre) >> 31));
       validities[i] = (validity & inRange) | (Validity.OUT_OF_RANGE & ~inRange);
     }
     int inside = placeValidity == Validity.OUTSIDE_PATH ? 0 : -1;
@@ -83,7 +83,9 @@ final class StripBatch {
       int kept = inside & ((validities[i] - Validity.OUT_OF_RANGE) >> 31);
       amplitudes[i] &= kept;
       phases[i] &= kept;
-      validities[i] = Perturbation.withDeepNull(validities[i], amplitudes[i]);
+      // Both differences are negative only for a deep null with the code OK.
+      int deep = (amplitudes[i] - Perturbation.DEEP_NULL_MICRODECIBELS) & (validities[i] - 1);
+      validities[i] |= Validity.DEEP_NULL & (deep >> 31);
     }
   }
 
@@ -94,8 +96,8 @@ final class StripBatch {
   }
 
   private static void store(long ratio, int index, int[] amplitudes, int[] phases) {
-    int real = (int) (ratio >> 32);
-    int imaginary = (int) ratio;
+    int real = Ratio.real(ratio);
+    int imaginary = Ratio.imaginary(ratio);
     phases[index] = Angles.toMicrodegrees(Angles.atan2(imaginary, real));
     amplitudes[index] = Decibels.ofPowerQ60((long) real * real + (long) imaginary * imaginary);
   }

@@ -46,9 +46,4 @@ public final class Validity {
         return "unknown";
     }
   }
-
-  /** The code, or {@link #WIDE_ANGLE} past a limit that only {@link #OK} has; without a branch. */
-  static int withWideAngle(int code, int limitMetres, int centreMetres) {
-    return code | (WIDE_ANGLE & ((limitMetres - centreMetres) >> 31));
-  }
 }

@@ -1,0 +1,25 @@
+package io.cornu.fixed;
+
+/**
+ * The symmetries that let a quarter turn serve the whole circle. A sign is a mask, 0 for plus and
+ * -1 for minus, applied by complement. That is one unit short of negation, 1e-9, and needs no
+ * branch, which would be mispredicted half the time.
+ */
+final class Folds {
+  private static final int QUARTER_TURN = 1 << 30;
+
+  private Folds() {}
+
+  /** The angle's distance from the nearer of 0 and half a turn, as a Q32 share of a quarter. */
+  static int intoQuarter(int angle) {
+    return (angle << 2) ^ (angle << 1 >> 31);
+  }
+
+  static int signOfSine(int angle) {
+    return angle >> 31;
+  }
+
+  static int signOfCosine(int angle) {
+    return (angle + QUARTER_TURN) >> 31;
+  }
+}
