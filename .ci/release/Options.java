@@ -1,5 +1,4 @@
 import io.cornu.harness.cli.Cornu;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -13,7 +12,7 @@ public final class Options {
 
   private static void list(CommandSpec command) {
     String name = command.qualifiedName();
-    System.out.println(name + (command.userObject() instanceof Callable<?> ? " runs" : " groups"));
+    System.out.println(name + (command.subcommands().isEmpty() ? " runs" : " groups"));
     command.optionsMap().keySet().forEach(option -> System.out.println(name + " " + option));
     command.subcommands().values().forEach(below -> list(below.getCommandSpec()));
   }
