@@ -23,6 +23,7 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <lint.options>-Xlint:all</lint.options>
     <asm.version>9.11.1</asm.version>
+    <fastcsv.version>4.4.0</fastcsv.version>
     <jmh.version>1.37</jmh.version>
     <proguard.version>7.7.0</proguard.version>
     <microemu.version>2.0.4</microemu.version>

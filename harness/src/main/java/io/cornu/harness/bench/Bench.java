@@ -1,7 +1,7 @@
 package io.cornu.harness.bench;
 
 import com.sun.management.ThreadMXBean;
-import io.cornu.harness.input.BadInputException;
+import io.cornu.tables.text.BadInputException;
 import java.lang.management.ManagementFactory;
 import java.util.HashMap;
 import java.util.List;

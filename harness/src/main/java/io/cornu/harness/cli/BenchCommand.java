@@ -1,9 +1,9 @@
 package io.cornu.harness.cli;
 
 import io.cornu.harness.bench.Bench;
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.output.RowWriter;
 import io.cornu.harness.output.Values;
+import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -2,7 +2,7 @@ package io.cornu.harness.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.cornu.harness.input.BadInputException;
+import io.cornu.tables.text.BadInputException;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

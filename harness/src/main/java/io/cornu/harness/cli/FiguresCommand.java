@@ -1,9 +1,9 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.output.RowWriter;
 import io.cornu.harness.output.Values;
 import io.cornu.harness.plot.PaperFigures;
+import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

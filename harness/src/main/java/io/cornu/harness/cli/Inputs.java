@@ -1,7 +1,7 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.output.Values;
+import io.cornu.tables.text.BadInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

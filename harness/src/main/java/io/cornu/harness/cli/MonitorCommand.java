@@ -1,6 +1,5 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.input.Times;
 import io.cornu.harness.output.WholeFile;
 import io.cornu.harness.plot.HtmlReport;
@@ -17,6 +16,7 @@ import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Transmitter;
 import io.cornu.monitor.Monitor;
+import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

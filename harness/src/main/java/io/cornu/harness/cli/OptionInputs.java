@@ -1,7 +1,7 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
-import io.cornu.harness.input.Numbers;
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.Numbers;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -1,13 +1,13 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.CsvTable;
-import io.cornu.harness.input.Lines;
 import io.cornu.harness.output.Format;
 import io.cornu.harness.output.RowWriter;
 import io.cornu.harness.output.Values;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Prediction;
 import io.cornu.harness.scenario.Scenario;
+import io.cornu.tables.text.CsvTable;
+import io.cornu.tables.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

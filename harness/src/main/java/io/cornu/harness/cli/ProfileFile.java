@@ -1,10 +1,10 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.CsvTable;
-import io.cornu.harness.input.Lines;
 import io.cornu.harness.output.Values;
 import io.cornu.harness.scenario.Disturbance;
 import io.cornu.harness.scenario.Disturbance.Band;
+import io.cornu.tables.text.CsvTable;
+import io.cornu.tables.text.Lines;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

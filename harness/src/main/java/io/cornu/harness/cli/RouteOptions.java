@@ -1,11 +1,11 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
-import io.cornu.harness.input.Numbers;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Transmitter;
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
-import io.cornu.harness.input.CsvTable;
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.CsvTable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.Lines;
 import io.cornu.harness.scenario.Disturbance;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Scenario;
+import io.cornu.tables.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

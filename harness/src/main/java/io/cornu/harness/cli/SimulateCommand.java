@@ -2,7 +2,6 @@ package io.cornu.harness.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.output.Format;
 import io.cornu.harness.output.RowWriter;
 import io.cornu.harness.output.WholeFile;
@@ -10,6 +9,7 @@ import io.cornu.harness.replay.Simulator;
 import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Transmitter;
+import io.cornu.tables.text.BadInputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -1,7 +1,7 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.output.Values;
+import io.cornu.tables.text.BadInputException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

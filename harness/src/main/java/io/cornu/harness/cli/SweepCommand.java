@@ -1,11 +1,11 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.output.RowWriter;
 import io.cornu.harness.output.Values;
 import io.cornu.harness.plot.SweepPlot;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Prediction;
+import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

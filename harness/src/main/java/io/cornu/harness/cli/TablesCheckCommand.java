@@ -1,13 +1,13 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
-import io.cornu.harness.input.CsvTable;
-import io.cornu.harness.input.Lines;
 import io.cornu.harness.output.JunitReport;
 import io.cornu.tables.ForeignTable;
 import io.cornu.tables.TableFunction;
 import io.cornu.tables.TableImage;
 import io.cornu.tables.TableReport;
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.CsvTable;
+import io.cornu.tables.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

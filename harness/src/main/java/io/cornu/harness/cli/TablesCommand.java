@@ -1,10 +1,10 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.output.Format;
 import io.cornu.harness.output.RowWriter;
 import io.cornu.harness.output.Values;
 import io.cornu.tables.TableReport;
+import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.output.WholeFile;
 import io.cornu.tables.Encoding;
 import io.cornu.tables.TableImage;
+import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

@@ -2,12 +2,12 @@ package io.cornu.harness.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.output.Format;
 import io.cornu.harness.output.RowWriter;
 import io.cornu.harness.output.WholeFile;
 import io.cornu.tables.DeviceVectors;
 import io.cornu.tables.TableImage;
+import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

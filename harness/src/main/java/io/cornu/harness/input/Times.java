@@ -1,5 +1,6 @@
 package io.cornu.harness.input;
 
+import io.cornu.tables.text.BadInputException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;

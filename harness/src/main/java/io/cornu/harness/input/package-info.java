@@ -1,4 +1,2 @@
-/**
- * Reads text as people save it: any common encoding, separator, decimal mark or spelling of a time.
- */
+/** Named inputs from options or rows, and times in any common spelling. */
 package io.cornu.harness.input;

@@ -1,6 +1,6 @@
 package io.cornu.harness.output;
 
-import io.cornu.harness.input.BadInputException;
+import io.cornu.tables.text.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package io.cornu.harness.recording;
 
-import io.cornu.harness.input.BadInputException;
+import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;

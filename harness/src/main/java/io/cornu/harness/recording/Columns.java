@@ -1,8 +1,8 @@
 package io.cornu.harness.recording;
 
-import io.cornu.harness.input.CsvTable;
-import io.cornu.harness.input.Numbers;
 import io.cornu.harness.scenario.Position;
+import io.cornu.tables.text.CsvTable;
+import io.cornu.tables.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.cornu.harness.recording;
 
-import io.cornu.harness.input.Lines;
-import io.cornu.harness.input.Numbers;
+import io.cornu.tables.text.Lines;
+import io.cornu.tables.text.Numbers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;

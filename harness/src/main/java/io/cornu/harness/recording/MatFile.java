@@ -2,7 +2,7 @@ package io.cornu.harness.recording;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.cornu.harness.input.BadInputException;
+import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;

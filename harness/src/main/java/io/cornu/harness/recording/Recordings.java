@@ -2,10 +2,10 @@ package io.cornu.harness.recording;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.cornu.harness.input.BadInputException;
-import io.cornu.harness.input.CsvTable;
-import io.cornu.harness.input.Lines;
 import io.cornu.harness.scenario.Position;
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.CsvTable;
+import io.cornu.tables.text.Lines;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

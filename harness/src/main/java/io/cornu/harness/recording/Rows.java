@@ -1,8 +1,8 @@
 package io.cornu.harness.recording;
 
-import io.cornu.harness.input.BadInputException;
-import io.cornu.harness.input.Lines;
-import io.cornu.harness.input.Numbers;
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.Lines;
+import io.cornu.tables.text.Numbers;
 import java.time.DateTimeException;
 
 /**

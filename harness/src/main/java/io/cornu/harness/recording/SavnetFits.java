@@ -3,9 +3,9 @@ package io.cornu.harness.recording;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.cornu.harness.input.BadInputException;
-import io.cornu.harness.input.CsvTable;
 import io.cornu.harness.input.Times;
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.CsvTable;
 import java.nio.ByteBuffer;
 import java.time.DateTimeException;
 import java.time.LocalDate;

@@ -1,9 +1,9 @@
 package io.cornu.harness.recording;
 
-import io.cornu.harness.input.CsvTable;
-import io.cornu.harness.input.Lines;
-import io.cornu.harness.input.Numbers;
 import io.cornu.harness.input.Times;
+import io.cornu.tables.text.CsvTable;
+import io.cornu.tables.text.Lines;
+import io.cornu.tables.text.Numbers;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package io.cornu.harness.recording;
 
-import io.cornu.harness.input.BadInputException;
-import io.cornu.harness.input.Lines;
-import io.cornu.harness.input.Numbers;
 import io.cornu.harness.input.Times;
 import io.cornu.harness.scenario.Transmitter;
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.Lines;
+import io.cornu.tables.text.Numbers;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Locale;

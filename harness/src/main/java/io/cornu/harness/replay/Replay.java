@@ -1,8 +1,8 @@
 package io.cornu.harness.replay;
 
-import io.cornu.harness.input.BadInputException;
 import io.cornu.harness.recording.Channel;
 import io.cornu.harness.recording.SampleSink;
+import io.cornu.tables.text.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

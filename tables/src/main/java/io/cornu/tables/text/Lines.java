@@ -1,4 +1,4 @@
-package io.cornu.harness.input;
+package io.cornu.tables.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;

@@ -1,4 +1,4 @@
-package io.cornu.harness.input;
+package io.cornu.tables.text;
 
 import java.util.Locale;
 import java.util.Set;

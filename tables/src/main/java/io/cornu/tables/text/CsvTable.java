@@ -1,4 +1,4 @@
-package io.cornu.harness.input;
+package io.cornu.tables.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;

@@ -1,4 +1,4 @@
-package io.cornu.harness.input;
+package io.cornu.tables.text;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
