@@ -1,5 +1,6 @@
 package io.cornu.tables;
 
+import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
@@ -48,13 +49,13 @@ final class CHeader {
     return text.contains(ARRAY);
   }
 
-  static byte[] read(String text) throws TableFormatException {
+  static byte[] read(String text) {
     double[] words = SourceArray.read(text, ARRAY);
     ByteBuffer image = ByteBuffer.allocate(4 * words.length);
     image.order(ByteOrder.LITTLE_ENDIAN);
     for (double word : words) {
       if (word != Math.rint(word) || word < Integer.MIN_VALUE || word >= 0x1p32) {
-        throw new TableFormatException(ARRAY + " holds " + word + ", which is not a 32-bit word");
+        throw new BadInputException(ARRAY + " holds " + word + ", which is not a 32-bit word");
       }
       image.putInt((int) (long) word);
     }

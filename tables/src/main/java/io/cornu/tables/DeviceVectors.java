@@ -1,5 +1,7 @@
 package io.cornu.tables;
 
+import io.cornu.tables.text.CsvTable;
+import io.cornu.tables.text.Lines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,18 +62,22 @@ public final class DeviceVectors {
    * @throws TableFormatException if it is not a vector file
    */
   public List<String> check(Path answers) throws IOException {
-    TextRows rows = new TextRows(FileContent.text(FileContent.read(answers)));
-    int[] columns = rows.seekHeader(COLUMNS);
-    if (!rows.next() || !rows.cell(columns[0]).equals(VERSION_ROW)) {
+    return TableFormatException.reading(answers, this::check);
+  }
+
+  private List<String> check(byte[] answers) {
+    CsvTable rows = CsvTable.open(new Lines(answers), COLUMNS);
+    int[] columns = COLUMNS.stream().mapToInt(rows::column).toArray();
+    if (!rows.next() || !rows.text(columns[0]).equalsIgnoreCase(VERSION_ROW)) {
       throw rows.problem(
           "the first row must be the " + VERSION_ROW + " row, copied from the vectors");
     }
-    long count = rows.number(columns[3]);
-    if (rows.number(columns[1]) != VERSION || count < 1 || count > MAX_COUNT) {
+    long count = rows.wholeNumber(columns[3]);
+    if (rows.wholeNumber(columns[1]) != VERSION || count < 1 || count > MAX_COUNT) {
       throw rows.problem(
           "this release reads version " + VERSION + " with 1 to " + MAX_COUNT + " vectors");
     }
-    Random random = new Random(rows.number(columns[2]));
+    Random random = new Random(rows.wholeNumber(columns[2]));
     List<String> findings = new ArrayList<>();
     for (int i = 0; i < count && findings.size() < MAX_FINDINGS; i++) {
       if (!rows.next()) {
@@ -86,11 +92,10 @@ public final class DeviceVectors {
     return List.copyOf(findings);
   }
 
-  private Optional<String> checkRow(TextRows rows, int[] columns, CoreCall call, Random random)
-      throws TableFormatException {
+  private Optional<String> checkRow(CsvTable rows, int[] columns, CoreCall call, Random random) {
     long[] inputs = call.draw(random);
     String vector = "line " + rows.lineNumber() + ": " + call.label() + Arrays.toString(inputs);
-    if (!rows.cell(columns[0]).equals(call.label())
+    if (!rows.text(columns[0]).equalsIgnoreCase(call.label())
         || !Arrays.equals(inputs, numbers(rows, columns, 1, inputs.length))) {
       return Optional.of(vector + " belongs here, but the row has other inputs");
     }
@@ -106,11 +111,10 @@ public final class DeviceVectors {
                 + Arrays.toString(expected));
   }
 
-  private static long[] numbers(TextRows rows, int[] columns, int first, int count)
-      throws TableFormatException {
+  private static long[] numbers(CsvTable rows, int[] columns, int first, int count) {
     long[] numbers = new long[count];
     for (int i = 0; i < count; i++) {
-      numbers[i] = rows.number(columns[first + i]);
+      numbers[i] = rows.wholeNumber(columns[first + i]);
     }
     return numbers;
   }

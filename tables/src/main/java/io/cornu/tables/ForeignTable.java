@@ -1,5 +1,7 @@
 package io.cornu.tables;
 
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.Decoding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,11 +51,15 @@ public final class ForeignTable {
    * @throws TableFormatException if it is missing, ambiguous, or holds more than plain numbers
    */
   public static ForeignTable fromSource(Path file, String arrayName) throws IOException {
-    try {
-      return of(arrayName, SourceArray.read(FileContent.text(FileContent.read(file)), arrayName));
-    } catch (IllegalArgumentException e) {
-      throw new TableFormatException(e.getMessage());
-    }
+    return TableFormatException.reading(
+        file,
+        content -> {
+          try {
+            return of(arrayName, SourceArray.read(Decoding.text(content), arrayName));
+          } catch (IllegalArgumentException e) {
+            throw new BadInputException(e.getMessage());
+          }
+        });
   }
 
   /**

@@ -3,8 +3,11 @@ package io.cornu.tables;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.Decoding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,12 +21,21 @@ final class ImageFinder {
   private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
   private static final int MAX_CANDIDATES = 64;
 
-  private final Set<TableImage> images = new LinkedHashSet<>();
+  private final Set<ByteBuffer> images = new LinkedHashSet<>();
   private int candidates;
 
   private ImageFinder() {}
 
-  static List<TableImage> find(byte[] content) throws TableFormatException {
+  static byte[] findOne(byte[] content) {
+    List<byte[]> images = find(content);
+    if (images.size() > 1) {
+      throw new BadInputException(
+          "holds " + images.size() + " different images; cut out the one you mean");
+    }
+    return images.get(0);
+  }
+
+  static List<byte[]> find(byte[] content) {
     ImageFinder finder = new ImageFinder();
     if (indexOf(content, ZIP_MAGIC, 0) == 0) {
       finder.scanArchive(content);
@@ -31,17 +43,17 @@ final class ImageFinder {
       finder.scan(decodeText(content));
     }
     if (finder.images.isEmpty()) {
-      throw new TableFormatException("holds no Cornu table image");
+      throw new BadInputException("holds no Cornu table image");
     }
-    return List.copyOf(finder.images);
+    return finder.images.stream().map(ByteBuffer::array).toList();
   }
 
   /** The bytes that a text encoding stands for; any other content as it is. */
-  private static byte[] decodeText(byte[] content) throws TableFormatException {
-    if (indexOf(content, MAGIC, 0) >= 0 || !FileContent.isText(content)) {
+  private static byte[] decodeText(byte[] content) {
+    if (indexOf(content, MAGIC, 0) >= 0 || !Decoding.isText(content)) {
       return content;
     }
-    String text = FileContent.text(content);
+    String text = Decoding.text(content);
     if (IntelHex.recognises(text)) {
       return IntelHex.read(text);
     }
@@ -51,29 +63,27 @@ final class ImageFinder {
     if (CHeader.recognises(text)) {
       return CHeader.read(text);
     }
-    return TableCsv.recognises(text) ? TableCsv.read(text) : content;
+    return TableCsv.recognises(text) ? TableCsv.read(content) : content;
   }
 
-  private void scanArchive(byte[] content) throws TableFormatException {
+  private void scanArchive(byte[] content) {
     int budget = FileContent.MAX_BYTES;
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(content), ISO_8859_1)) {
       while (zip.getNextEntry() != null) {
         byte[] entry = zip.readNBytes(budget + 1);
         budget -= entry.length;
         if (budget < 0) {
-          throw new TableFormatException(
+          throw new BadInputException(
               "unpacks to more than the limit of " + (FileContent.MAX_BYTES >> 20) + " MB");
         }
         scan(entry);
       }
-    } catch (TableFormatException e) {
-      throw e;
     } catch (IOException | IllegalArgumentException e) {
-      throw new TableFormatException("is a damaged archive: " + e.getMessage());
+      throw new BadInputException("is a damaged archive: " + e.getMessage());
     }
   }
 
-  private void scan(byte[] data) throws TableFormatException {
+  private void scan(byte[] data) {
     for (int at = indexOf(data, MAGIC, 0); at >= 0; at = indexOf(data, MAGIC, at + 1)) {
       consider(data, at, at == 0);
     }
@@ -87,13 +97,12 @@ final class ImageFinder {
     }
   }
 
-  private void consider(byte[] data, int offset, boolean certain) throws TableFormatException {
+  private void consider(byte[] data, int offset, boolean certain) {
     if (++candidates > MAX_CANDIDATES) {
-      throw new TableFormatException(
-          "holds the image's magic more than " + MAX_CANDIDATES + " times");
+      throw new BadInputException("holds the image's magic more than " + MAX_CANDIDATES + " times");
     }
     if (certain || ImageLayout.resemblesHeader(data, offset)) {
-      images.add(new TableImage(ImageLayout.cut(data, offset)));
+      images.add(ByteBuffer.wrap(ImageLayout.cut(data, offset)));
     }
   }
 

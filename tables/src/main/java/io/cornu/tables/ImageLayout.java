@@ -2,6 +2,7 @@ package io.cornu.tables;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -47,26 +48,26 @@ final class ImageLayout {
   }
 
   /** Copies out the image whose magic is at the offset, after checking all of its structure. */
-  static byte[] cut(byte[] data, int offset) throws TableFormatException {
+  static byte[] cut(byte[] data, int offset) {
     int available = data.length - offset;
     if (available < HEADER_BYTES) {
-      throw new TableFormatException("the image is cut short inside its header");
+      throw new BadInputException("the image is cut short inside its header");
     }
     ByteBuffer header = view(Arrays.copyOfRange(data, offset, offset + HEADER_BYTES));
     requireVersion(header.getChar(VERSION_OFFSET));
     if (header.getChar(COUNT_OFFSET) != CoreTable.values().length) {
-      throw new TableFormatException(
+      throw new BadInputException(
           "the image lists " + (int) header.getChar(COUNT_OFFSET) + " tables, not 6");
     }
     int length = lengthFor(checkDirectory(header));
     if (header.getInt(LENGTH_OFFSET) != length || length > MAX_BYTES) {
-      throw new TableFormatException(
+      throw new BadInputException(
           "the image's length field says %s bytes and its directory %s; they must agree, up to %s"
               .formatted(
                   Integer.toUnsignedString(header.getInt(LENGTH_OFFSET)), length, MAX_BYTES));
     }
     if (available < length) {
-      throw new TableFormatException(
+      throw new BadInputException(
           "the image is cut short: " + available + " of " + length + " bytes");
     }
     return Arrays.copyOfRange(data, offset, offset + length);
@@ -81,9 +82,9 @@ final class ImageLayout {
     return directory || header.getChar(COUNT_OFFSET) == CoreTable.values().length;
   }
 
-  static void requireVersion(int version) throws TableFormatException {
+  static void requireVersion(int version) {
     if (version != VERSION) {
-      throw new TableFormatException(
+      throw new BadInputException(
           "the image has format version "
               + version
               + ", and this release reads version "
@@ -118,18 +119,18 @@ final class ImageLayout {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private static int checkDirectory(ByteBuffer header) throws TableFormatException {
+  private static int checkDirectory(ByteBuffer header) {
     int total = 0;
     for (CoreTable table : CoreTable.values()) {
       int at = DIRECTORY_OFFSET + 4 * index(table);
       if (header.get(at) != id(table) || header.get(at + 1) != table.fractionBits) {
-        throw new TableFormatException("the directory entry of " + table.label + " is damaged");
+        throw new BadInputException("the directory entry of " + table.label + " is damaged");
       }
       int intervals = entryCount(header, table) - 1;
       if (Integer.bitCount(intervals) != 1
           || intervals < CoreTable.MIN_INTERVALS
           || intervals > CoreTable.MAX_INTERVALS) {
-        throw new TableFormatException(
+        throw new BadInputException(
             "%s has %s entries; it needs one more than a power of two from %s to %s"
                 .formatted(
                     table.label, intervals + 1, CoreTable.MIN_INTERVALS, CoreTable.MAX_INTERVALS));

@@ -1,5 +1,6 @@
 package io.cornu.tables;
 
+import io.cornu.tables.text.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ final class IntelHex {
   }
 
   /** The data in address order with the holes closed up, so that far addresses cost no memory. */
-  static byte[] read(String text) throws TableFormatException {
+  static byte[] read(String text) {
     IntelHex reader = new IntelHex();
     Iterator<String> lines = text.lines().iterator();
     boolean begun = false;
@@ -71,39 +72,38 @@ final class IntelHex {
           reader.blocks.values().forEach(block -> all.writeBytes(block.toByteArray()));
           return all.toByteArray();
         }
-      } catch (TableFormatException e) {
-        throw new TableFormatException("line " + number + ": " + e.getMessage());
+      } catch (BadInputException e) {
+        throw new BadInputException("line " + number + ": " + e.getMessage());
       }
     }
-    throw new TableFormatException("is cut short: it has no end-of-file record");
+    throw new BadInputException("is cut short: it has no end-of-file record");
   }
 
-  private static byte[] parse(String line) throws TableFormatException {
+  private static byte[] parse(String line) {
     if (line.charAt(0) != ':'
         || line.length() % 2 == 0
         || !line.chars().skip(1).allMatch(HexFormat::isHexDigit)) {
-      throw new TableFormatException("not an Intel HEX record");
+      throw new BadInputException("not an Intel HEX record");
     }
     byte[] record = HexFormat.of().parseHex(line, 1, line.length());
     if (record.length < FRAME_BYTES
         || record.length != FRAME_BYTES + Byte.toUnsignedInt(record[0])) {
-      throw new TableFormatException("the record's length does not match its count");
+      throw new BadInputException("the record's length does not match its count");
     }
     if (sum(record) != 0) {
-      throw new TableFormatException("the record's checksum is wrong");
+      throw new BadInputException("the record's checksum is wrong");
     }
     return record;
   }
 
   /** Takes one record, and returns whether it was the last. */
-  private boolean accept(byte[] bytes) throws TableFormatException {
+  private boolean accept(byte[] bytes) {
     ByteBuffer record = ByteBuffer.wrap(bytes);
     int count = record.limit() - FRAME_BYTES;
     int type = Byte.toUnsignedInt(record.get(3));
     boolean setsBase = type == SEGMENT_ADDRESS || type == LINEAR_ADDRESS;
     if (type > LAST_TYPE || (setsBase && count != 2)) {
-      throw new TableFormatException(
-          "no record has type " + type + " and " + count + " data bytes");
+      throw new BadInputException("no record has type " + type + " and " + count + " data bytes");
     }
     if (setsBase) {
       base = (long) record.getChar(4) << (type == LINEAR_ADDRESS ? 16 : 4);
@@ -113,18 +113,17 @@ final class IntelHex {
     return type == END;
   }
 
-  private ByteArrayOutputStream blockEndingAt(long address, int count) throws TableFormatException {
+  private ByteArrayOutputStream blockEndingAt(long address, int count) {
     Map.Entry<Long, ByteArrayOutputStream> before = blocks.floorEntry(address + count - 1);
     long end = before == null ? -1 : before.getKey() + before.getValue().size();
     if (end > address) {
-      throw new TableFormatException(
-          "the record overlaps another at 0x" + Long.toHexString(address));
+      throw new BadInputException("the record overlaps another at 0x" + Long.toHexString(address));
     }
     if (end == address) {
       return before.getValue();
     }
     if (blocks.size() == MAX_BLOCKS) {
-      throw new TableFormatException("more than " + MAX_BLOCKS + " separate blocks");
+      throw new BadInputException("more than " + MAX_BLOCKS + " separate blocks");
     }
     return blocks.computeIfAbsent(address, unused -> new ByteArrayOutputStream());
   }

@@ -1,5 +1,6 @@
 package io.cornu.tables;
 
+import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -42,7 +43,7 @@ final class PackedText {
   }
 
   /** The bytes packed in the text whose mark is at the offset. */
-  static byte[] unpack(byte[] data, int offset) throws TableFormatException {
+  static byte[] unpack(byte[] data, int offset) {
     byte[] image = new byte[ImageLayout.MAX_BYTES];
     ByteBuffer words = ImageLayout.view(image);
     int[] sums = new int[ORDER];
@@ -66,7 +67,7 @@ final class PackedText {
         break;
       }
     }
-    throw new TableFormatException(
+    throw new BadInputException(
         "the packed image is damaged or cut short after " + words.position() + " bytes");
   }
 }

@@ -1,5 +1,6 @@
 package io.cornu.tables;
 
+import io.cornu.tables.text.BadInputException;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -30,11 +31,11 @@ final class SourceArray {
     this.name = name;
   }
 
-  static double[] read(String source, String name) throws TableFormatException {
+  static double[] read(String source, String name) {
     return new SourceArray(source, name).read();
   }
 
-  private double[] read() throws TableFormatException {
+  private double[] read() {
     Matcher mention =
         Pattern.compile("(?<![\\w$])" + Pattern.quote(name) + "(?![\\w$])").matcher(code);
     Matcher declarator = DECLARATOR.matcher(code);
@@ -43,8 +44,7 @@ final class SourceArray {
     int from = 0;
     for (int mentions = 1; mention.find(from); mentions++) {
       if (mentions > MAX_MENTIONS) {
-        throw new TableFormatException(
-            "mentions " + name + " more than " + MAX_MENTIONS + " times");
+        throw new BadInputException("mentions " + name + " more than " + MAX_MENTIONS + " times");
       }
       from = Math.max(mention.end(), from + 1);
       declarator.region(mention.end(), Math.min(code.length(), from + MAX_DECLARATOR_CHARACTERS));
@@ -68,7 +68,7 @@ final class SourceArray {
       }
     }
     if (found == null) {
-      throw new TableFormatException("has no array " + name + " with an initialiser");
+      throw new BadInputException("has no array " + name + " with an initialiser");
     }
     return found;
   }
@@ -105,7 +105,7 @@ final class SourceArray {
     return before.substring(before.lastIndexOf('\n') + 1);
   }
 
-  private int closingBrace(int start) throws TableFormatException {
+  private int closingBrace(int start) {
     for (int at = start; at < code.length(); at++) {
       switch (code.charAt(at)) {
         case '}' -> {
@@ -121,7 +121,7 @@ final class SourceArray {
     throw problem(start, name + " is never closed");
   }
 
-  private double[] values(int nameAt, int start, int close) throws TableFormatException {
+  private double[] values(int nameAt, int start, int close) {
     int bits = SourceNumber.signedBits(lineBefore(nameAt));
     DoubleStream.Builder values = DoubleStream.builder();
     int from = start;
@@ -149,7 +149,7 @@ final class SourceArray {
   }
 
   /** C fills a short initialiser with zeros, which is a fault that the entries alone would hide. */
-  private void checkDeclaredLength(int afterName, int count) throws TableFormatException {
+  private void checkDeclaredLength(int afterName, int count) {
     Matcher length = DECLARED_LENGTH.matcher(code).region(afterName, code.length());
     if (length.lookingAt() && Integer.parseInt(length.group(1)) != count) {
       throw problem(
@@ -157,7 +157,7 @@ final class SourceArray {
     }
   }
 
-  private TableFormatException problem(int position, String cause) {
-    return new TableFormatException("line " + SourceText.lineAt(code, position) + ": " + cause);
+  private BadInputException problem(int position, String cause) {
+    return new BadInputException("line " + SourceText.lineAt(code, position) + ": " + cause);
   }
 }

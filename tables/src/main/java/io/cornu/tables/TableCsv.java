@@ -1,9 +1,13 @@
 package io.cornu.tables;
 
+import io.cornu.tables.text.BadInputException;
+import io.cornu.tables.text.CsvTable;
+import io.cornu.tables.text.Lines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -37,21 +41,20 @@ final class TableCsv {
     return MARK.matcher(text).find();
   }
 
-  static byte[] read(String text) throws TableFormatException {
+  static byte[] read(byte[] content) {
     Map<String, NavigableMap<Long, Integer>> values = new LinkedHashMap<>();
     Stream.concat(
             Arrays.stream(CoreTable.values()).map(table -> table.label),
             Stream.of(VERSION_ROW, CRC_ROW))
         .forEach(name -> values.put(name, new TreeMap<>()));
-    TextRows rows = new TextRows(text);
-    int[] columns = rows.seekHeader(COLUMNS);
+    CsvTable rows = CsvTable.open(new Lines(content), COLUMNS);
     while (rows.next()) {
-      String name = rows.cell(columns[0]);
+      String name = rows.text(rows.column("table")).toLowerCase(Locale.ROOT);
       if (!values.containsKey(name)) {
         throw rows.problem("'" + name + "' is not one of " + String.join(", ", values.keySet()));
       }
-      long index = rows.number(columns[1]);
-      long value = rows.number(columns[2]);
+      long index = rows.wholeNumber(rows.column("index"));
+      long value = rows.wholeNumber(rows.column("value"));
       if (index < 0
           || index > CoreTable.MAX_INTERVALS
           || value < Integer.MIN_VALUE
@@ -73,12 +76,11 @@ final class TableCsv {
     return image;
   }
 
-  private static int[] entries(Map<String, NavigableMap<Long, Integer>> values, String name)
-      throws TableFormatException {
+  private static int[] entries(Map<String, NavigableMap<Long, Integer>> values, String name) {
     NavigableMap<Long, Integer> entries = values.get(name);
     for (long i = 0; i < Math.max(entries.size(), 1); i++) {
       if (!entries.containsKey(i)) {
-        throw new TableFormatException("has no row for " + name + "[" + i + "]");
+        throw new BadInputException("has no row for " + name + "[" + i + "]");
       }
     }
     return entries.values().stream().mapToInt(Integer::intValue).toArray();

@@ -46,12 +46,7 @@ public final class TableImage {
    * @throws TableFormatException if the file holds no image, a broken one, or several that differ
    */
   public static TableImage read(Path file) throws IOException {
-    List<TableImage> images = readAll(file);
-    if (images.size() > 1) {
-      throw new TableFormatException(
-          "holds " + images.size() + " different images; cut out the one you mean");
-    }
-    return images.get(0);
+    return new TableImage(TableFormatException.reading(file, ImageFinder::findOne));
   }
 
   /**
@@ -60,7 +55,9 @@ public final class TableImage {
    * @return each distinct image in file order; at least one
    */
   public static List<TableImage> readAll(Path file) throws IOException {
-    return ImageFinder.find(FileContent.read(file));
+    return TableFormatException.reading(file, ImageFinder::find).stream()
+        .map(TableImage::new)
+        .toList();
   }
 
   /** The content of a file in the given encoding; Intel HEX starts at address 0. */

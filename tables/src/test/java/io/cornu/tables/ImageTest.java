@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.cornu.tables.text.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -175,9 +176,9 @@ class ImageTest {
   private static boolean isAccepted(byte[] content) {
     try {
       // The full check would take a minute over all flips, and its last step alone must catch each.
-      byte[] image = ImageFinder.find(content).get(0).bytes();
+      byte[] image = ImageFinder.find(content).get(0);
       return ImageLayout.storedCrc(image) == ImageLayout.computedCrc(image);
-    } catch (TableFormatException e) {
+    } catch (BadInputException e) {
       return false;
     }
   }

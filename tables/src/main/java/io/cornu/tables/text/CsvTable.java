@@ -1,8 +1,5 @@
 package io.cornu.tables.text;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -53,6 +50,12 @@ public final class CsvTable {
       }
     }
     throw lines.refusal("has no header with " + wanted);
+  }
+
+  /** Reads up to the first line that has all these names. */
+  public static CsvTable open(Lines lines, List<String> required) {
+    return open(
+        lines, names -> names.containsAll(required), "the columns " + String.join(", ", required));
   }
 
   /** Whether {@link #open} would take this line as the header. */
@@ -139,6 +142,23 @@ public final class CsvTable {
     }
   }
 
+  /** The cell's exact value, for tables in which every digit counts. */
+  public long wholeNumber(int column) {
+    try {
+      return Numbers.parseWhole(text(column));
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw problem(
+          BadInputException.quote(text(column))
+              + " in column "
+              + (column + 1)
+              + " is not a whole number");
+    }
+  }
+
+  public long lineNumber() {
+    return lines.number();
+  }
+
   /** A fault that shows in this row but spoils every other too. */
   public BadInputException fatal(String cause) {
     return lines.refusal("line " + lines.number() + ": " + cause);
@@ -163,59 +183,33 @@ public final class CsvTable {
   }
 
   private static Optional<CsvTable> withHeader(Lines lines, char separator, String line) {
-    try {
-      List<String> cells = split(line, separator);
-      return Optional.of(
-          new CsvTable(lines, separator, List.copyOf(cells.subList(0, usedCells(cells)))));
-    } catch (CsvParseException e) {
-      return Optional.empty();
-    }
+    return split(line, separator)
+        .map(
+            cells ->
+                new CsvTable(lines, separator, List.copyOf(cells.subList(0, usedCells(cells)))));
   }
 
   /** A quoted cell may run on over further lines. */
   private List<String> record(String first) {
     String text = first;
-    while (endsInsideQuotes(text)) {
+    while (text.indexOf('"') >= 0 && QuotedCells.endsInsideQuotes(text, separator)) {
       String more = lines.next();
       if (more == null || text.length() > Lines.MAX_LINE_CHARACTERS) {
         throw problem("a quotation mark is never closed");
       }
       text = text + "\n" + more;
     }
-    try {
-      return split(text, separator);
-    } catch (CsvParseException e) {
-      throw problem("text follows a closing quotation mark");
-    }
+    return split(text, separator)
+        .orElseThrow(() -> problem("text follows a closing quotation mark"));
   }
 
-  private boolean endsInsideQuotes(String text) {
-    boolean inside = false;
-    int closed = -2;
-    for (int at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
-      if (inside) {
-        closed = at;
-        inside = false;
-      } else {
-        inside = at == 0 || at == closed + 1 || text.charAt(at - 1) == separator;
-      }
-    }
-    return inside;
-  }
-
-  private static List<String> split(String text, char separator) {
+  private static Optional<List<String>> split(String text, char separator) {
     if (separator == ' ') {
-      return List.of(SPACE.split(text.strip(), -1));
+      return Optional.of(List.of(SPACE.split(text.strip(), -1)));
     }
-    if (text.indexOf('"') < 0) {
-      return List.of(text.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
-    }
-    CsvRecord record =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .trimWhitespacesAroundQuotes(true)
-            .ofSingleCsvRecord(text);
-    return record.getFields();
+    return text.indexOf('"') < 0
+        ? Optional.of(List.of(text.split(separator == '|' ? "\\|" : String.valueOf(separator), -1)))
+        : QuotedCells.split(text, separator);
   }
 
   private static int usedCells(List<String> cells) {

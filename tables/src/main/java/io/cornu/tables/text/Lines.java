@@ -1,35 +1,25 @@
 package io.cornu.tables.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The lines of a stream, with a look ahead. It never waits for more than the line asked for, so it
- * can follow a live feed. UTF-16 is recognised with or without a byte-order mark; a line that is
- * not UTF-8 is read as Windows-1252.
+ * can follow a live feed. {@link Decoding} says how each line is decoded.
  */
 public final class Lines {
   public static final int MAX_LINE_CHARACTERS = 65536;
 
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
-
   private final String name;
   private final Reader reader;
-  private final boolean eightBit;
+  private final Charset charset;
   private final List<String> ahead = new ArrayList<>();
   private final char[] buffer = new char[8192];
   private final StringBuilder line = new StringBuilder();
@@ -39,18 +29,19 @@ public final class Lines {
   private boolean failed;
   private long number;
 
+  /** The lines of a file in memory, whose name the caller adds to any message. */
+  public Lines(byte[] content) {
+    this("", new ByteArrayInputStream(content));
+  }
+
   public Lines(String name, InputStream stream) {
     this.name = name;
     try {
       InputStream in = stream.markSupported() ? stream : new BufferedInputStream(stream);
       in.mark(2);
-      int first = in.read();
-      int second = in.read();
+      charset = Decoding.charsetOf(in.read(), in.read());
       in.reset();
-      boolean little = (first == 0xFF && second == 0xFE) || (first > 0 && second == 0);
-      boolean big = (first == 0xFE && second == 0xFF) || (first == 0 && second > 0);
-      eightBit = !little && !big;
-      reader = new InputStreamReader(in, eightBit ? ISO_8859_1 : little ? UTF_16LE : UTF_16BE);
+      reader = new InputStreamReader(in, charset);
     } catch (IOException e) {
       throw BadInputException.of(name, e);
     }
@@ -84,7 +75,7 @@ public final class Lines {
 
   /** A fault in the line last taken. */
   public BadInputException problem(String cause) {
-    return new BadInputException(name + ": line " + number + ": " + cause);
+    return named("line " + number + ": " + cause);
   }
 
   /** Whether a fault of the whole file has been raised, so that reading on would be pointless. */
@@ -95,7 +86,11 @@ public final class Lines {
   /** A fault of the whole file. */
   public BadInputException refusal(String cause) {
     failed = true;
-    return new BadInputException(name + ": " + cause);
+    return named(cause);
+  }
+
+  private BadInputException named(String cause) {
+    return new BadInputException(name.isEmpty() ? cause : name + ": " + cause);
   }
 
   private String read() {
@@ -138,18 +133,6 @@ public final class Lines {
   }
 
   private String decode(int seenBits) {
-    String text = line.toString();
-    if (seenBits < 0x80) {
-      return text;
-    }
-    if (eightBit) {
-      byte[] bytes = text.getBytes(ISO_8859_1);
-      try {
-        text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException e) {
-        text = new String(bytes, WINDOWS);
-      }
-    }
-    return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    return seenBits < 0x80 ? line.toString() : Decoding.settle(line.toString(), charset);
   }
 }

@@ -1,5 +1,6 @@
 package io.cornu.tables.text;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -14,6 +15,8 @@ public final class Numbers {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3})*+(?:[.,]\\d++)?");
   private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+  private static final int MAX_WHOLE_DIGITS = 19;
 
   private char decimalMark;
 
@@ -64,6 +67,16 @@ public final class Numbers {
     }
     decimalMark = mark;
     return value;
+  }
+
+  /** Takes a spreadsheet's 12,00 or 1.2E+3, but not 1.000, which may be one or a thousand. */
+  static long parseWhole(String given) {
+    String text = tidy(given);
+    BigDecimal number = new BigDecimal(text.replace(',', '.').replaceFirst("\\.\\d{3}$", "?"));
+    if (Math.abs((long) number.scale()) > MAX_WHOLE_DIGITS) {
+      throw notANumber(given);
+    }
+    return number.longValueExact();
   }
 
   private static double value(String text, String given) {
