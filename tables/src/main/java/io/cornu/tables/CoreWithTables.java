@@ -24,9 +24,9 @@ final class CoreWithTables extends ClassLoader {
   private final Method run;
   private final Map<String, Object> calls = new HashMap<>();
 
-  CoreWithTables(TableImage image) {
+  CoreWithTables(byte[] image) {
     super(CoreWithTables.class.getClassLoader());
-    packedImage = PackedText.pack(image.bytes());
+    packedImage = PackedText.pack(image);
     try {
       Class<?> type = loadClass(CoreCall.class.getName(), false);
       run = type.getDeclaredMethod("run", long[].class);

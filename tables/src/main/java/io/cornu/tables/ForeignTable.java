@@ -90,7 +90,8 @@ public final class ForeignTable {
     Sampling sampling = sampling(function, fractionBits, from, step);
     WorstError worst = worstError(sampling, index -> sampling.value((int) index));
     return new TableReport(
-        name, worst, tolerance, worst.error() <= tolerance, Diagnosis.of(name, sampling));
+        new Verdict(
+            name, worst, tolerance, worst.error() <= tolerance, Diagnosis.of(name, sampling)));
   }
 
   private Sampling sampling(TableFunction function, int fractionBits, double from, double step) {
@@ -106,7 +107,7 @@ public final class ForeignTable {
               + step
               + ": the step must not be 0, nor the arguments pass 1e6");
     }
-    return new Sampling(entries, function, fractionBits, from, step);
+    return new Sampling(entries, function::exact, fractionBits, from, step);
   }
 
   private WorstError worstError(Sampling sampling, DoubleUnaryOperator valueAtKnot) {

@@ -10,16 +10,16 @@ final class ImageCheck {
 
   private ImageCheck() {}
 
-  static List<TableReport> run(TableImage image) {
-    List<TableReport> reports = new ArrayList<>();
+  static List<Verdict> run(byte[] image) {
+    List<Verdict> reports = new ArrayList<>();
     for (CoreTable table : CoreTable.values()) {
-      reports.add(check(table, image.entries(table)));
+      reports.add(check(table, ImageLayout.entries(image, table)));
     }
-    reports.add(checksum(image.bytes()));
+    reports.add(checksum(image));
     return List.copyOf(reports);
   }
 
-  private static TableReport check(CoreTable table, int[] entries) {
+  private static Verdict check(CoreTable table, int[] entries) {
     int intervals = entries.length - 1;
     int[] expected = table.entries(intervals);
     List<String> findings = new ArrayList<>();
@@ -40,11 +40,11 @@ final class ImageCheck {
       worst.offer(value - table.exact(x), x);
     }
     double bound = table.bound(intervals);
-    return new TableReport(
+    return new Verdict(
         table.label, worst, bound, findings.isEmpty() && worst.error() <= bound, findings);
   }
 
-  private static TableReport checksum(byte[] image) {
+  private static Verdict checksum(byte[] image) {
     int stored = ImageLayout.storedCrc(image);
     int computed = ImageLayout.computedCrc(image);
     List<String> findings =
@@ -53,6 +53,6 @@ final class ImageCheck {
             : List.of(
                 "the stored checksum is %08x, but the content gives %08x"
                     .formatted(stored, computed));
-    return new TableReport("crc32", new WorstError(), 0, findings.isEmpty(), findings);
+    return new Verdict("crc32", new WorstError(), 0, findings.isEmpty(), findings);
   }
 }

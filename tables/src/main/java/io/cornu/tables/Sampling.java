@@ -2,6 +2,7 @@ package io.cornu.tables;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A foreign table's entries together with what they are said to mean. */
@@ -12,11 +13,12 @@ final class Sampling {
   final double[] entries;
   final int fractionBits;
   final boolean whole;
-  private final TableFunction function;
+  private final DoubleUnaryOperator function;
   private final double from;
   private final double step;
 
-  Sampling(double[] stored, TableFunction function, int fractionBits, double from, double step) {
+  Sampling(
+      double[] stored, DoubleUnaryOperator function, int fractionBits, double from, double step) {
     this.function = function;
     this.fractionBits = fractionBits;
     this.from = from;
@@ -30,7 +32,7 @@ final class Sampling {
   }
 
   double exact(double index) {
-    return function.exact(argument(index));
+    return function.applyAsDouble(argument(index));
   }
 
   double value(int index) {

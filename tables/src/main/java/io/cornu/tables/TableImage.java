@@ -87,7 +87,7 @@ public final class TableImage {
    * @return a report on each table, then one named {@code crc32} on the checksum
    */
   public List<TableReport> check() {
-    return ImageCheck.run(this);
+    return ImageCheck.run(bytes).stream().map(TableReport::new).toList();
   }
 
   @Override

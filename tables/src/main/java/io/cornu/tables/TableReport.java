@@ -15,12 +15,13 @@ public final class TableReport {
   private final boolean passed;
   private final List<String> findings;
 
-  TableReport(String table, WorstError worst, double bound, boolean passed, List<String> findings) {
-    this.table = table;
-    this.maxError = worst.error();
-    this.at = worst.at();
-    this.bound = bound;
-    this.passed = passed;
+  TableReport(Verdict verdict) {
+    table = verdict.table();
+    maxError = verdict.worst().error();
+    at = verdict.worst().at();
+    bound = verdict.bound();
+    passed = verdict.passed();
+    List<String> findings = verdict.findings();
     List<String> shown =
         new ArrayList<>(findings.subList(0, Math.min(findings.size(), MAX_FINDINGS)));
     if (findings.size() > MAX_FINDINGS) {

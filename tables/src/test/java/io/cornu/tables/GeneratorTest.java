@@ -66,7 +66,7 @@ class GeneratorTest {
   @CsvSource({"1604,0.02", "43000,0.0003"})
   void theCoreRunsAndTestsItselfOnOtherSizes(int budget, double degrees)
       throws ReflectiveOperationException {
-    CoreWithTables core = new CoreWithTables(TableImage.withinBytes(budget));
+    CoreWithTables core = new CoreWithTables(TableImage.withinBytes(budget).bytes());
     assertThat(core.loadClass(SelfTest.class.getName()).getMethod("run").invoke(null))
         .isEqualTo(SelfTest.PASSED);
     double sigma = Math.sqrt(6371e3 * 299792458 / 15000 * Math.tan(5e6 / 6371e3) / 4);
