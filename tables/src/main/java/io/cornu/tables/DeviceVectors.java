@@ -1,5 +1,6 @@
 package io.cornu.tables;
 
+import io.cornu.tables.image.VectorFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,10 @@
 package io.cornu.tables;
 
+import io.cornu.tables.exact.Verdict;
+import io.cornu.tables.exact.WorstError;
+import io.cornu.tables.foreign.Diagnosis;
+import io.cornu.tables.foreign.Sampling;
+import io.cornu.tables.source.SourceArray;
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.Decoding;
 import java.io.IOException;

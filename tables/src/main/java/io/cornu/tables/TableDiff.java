@@ -1,5 +1,6 @@
 package io.cornu.tables;
 
+import io.cornu.tables.image.ImageDiff;
 import java.util.List;
 
 /** What changed from one image to another, entry by entry and in degrees and decibels. */

@@ -1,5 +1,6 @@
 package io.cornu.tables;
 
+import io.cornu.tables.container.FileContent;
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;

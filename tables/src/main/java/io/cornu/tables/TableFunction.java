@@ -1,5 +1,7 @@
 package io.cornu.tables;
 
+import io.cornu.tables.exact.ExactFresnel;
+
 /** A function that a {@link ForeignTable} may hold. Angles are in turns. */
 public enum TableFunction {
   /** The Fresnel integral C(v). */

@@ -2,6 +2,15 @@ package io.cornu.tables;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.cornu.tables.container.IntelHex;
+import io.cornu.tables.image.CHeader;
+import io.cornu.tables.image.CoreTable;
+import io.cornu.tables.image.ImageCheck;
+import io.cornu.tables.image.ImageFinder;
+import io.cornu.tables.image.ImageLayout;
+import io.cornu.tables.image.JavaSource;
+import io.cornu.tables.image.TableCsv;
+import io.cornu.tables.image.TableSizes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

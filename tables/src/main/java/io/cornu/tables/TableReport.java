@@ -1,5 +1,6 @@
 package io.cornu.tables;
 
+import io.cornu.tables.exact.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

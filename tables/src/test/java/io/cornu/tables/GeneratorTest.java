@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.cornu.fixed.SelfTest;
+import io.cornu.tables.exact.ExactFresnel;
+import io.cornu.tables.image.CoreCall;
+import io.cornu.tables.image.CoreWithTables;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.cornu.tables.image.CoreTable;
+import io.cornu.tables.image.ImageFinder;
+import io.cornu.tables.image.ImageLayout;
 import io.cornu.tables.text.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.foreign;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Names the likely cause of a foreign table's errors, by trying the usual mistakes on it. */
-final class Diagnosis {
+public final class Diagnosis {
   /** A mistake explains a table if undoing it makes this share of the entries right. */
   private static final double MOST = 0.9;
 
@@ -37,7 +37,7 @@ final class Diagnosis {
     exact = IntStream.range(0, count).mapToDouble(table::exact).toArray();
   }
 
-  static List<String> of(String name, Sampling table) {
+  public static List<String> of(String name, Sampling table) {
     return new Diagnosis(name, table).causes();
   }
 

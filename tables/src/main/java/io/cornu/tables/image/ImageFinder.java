@@ -1,8 +1,10 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.cornu.tables.container.FileContent;
+import io.cornu.tables.container.IntelHex;
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.Decoding;
 import java.io.ByteArrayInputStream;
@@ -15,7 +17,7 @@ import java.util.Set;
 import java.util.zip.ZipInputStream;
 
 /** Finds the images in a file's content, whatever wraps them. */
-final class ImageFinder {
+public final class ImageFinder {
   private static final byte[] MAGIC = ImageLayout.MAGIC.getBytes(US_ASCII);
   private static final byte[] PACKED_MARK = PackedText.MARK.getBytes(US_ASCII);
   private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
@@ -26,7 +28,7 @@ final class ImageFinder {
 
   private ImageFinder() {}
 
-  static byte[] findOne(byte[] content) {
+  public static byte[] findOne(byte[] content) {
     List<byte[]> images = find(content);
     if (images.size() > 1) {
       throw new BadInputException(
@@ -35,7 +37,7 @@ final class ImageFinder {
     return images.get(0);
   }
 
-  static List<byte[]> find(byte[] content) {
+  public static List<byte[]> find(byte[] content) {
     ImageFinder finder = new ImageFinder();
     if (indexOf(content, ZIP_MAGIC, 0) == 0) {
       finder.scanArchive(content);

@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.source;
 
 /** Reduces C or Java source to its code, keeping every character's position. */
 final class SourceText {

@@ -1,18 +1,19 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
+import io.cornu.tables.source.SourceArray;
 import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
 
 /** The image as a C array of words. On a little-endian target its bytes are the image's own. */
-final class CHeader {
+public final class CHeader {
   private static final String ARRAY = "cornu_tables";
   private static final int WORDS_PER_LINE = 6;
 
   private CHeader() {}
 
-  static String write(byte[] image) {
+  public static String write(byte[] image) {
     StringBuilder macros = new StringBuilder();
     StringBuilder body = new StringBuilder();
     int[] header = new int[ImageLayout.HEADER_BYTES / 4];

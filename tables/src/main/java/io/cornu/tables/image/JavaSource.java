@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -8,13 +8,13 @@ import java.util.regex.Pattern;
  * The image as the core's {@code TableData} class: one string, which survives shrinking and
  * obfuscation.
  */
-final class JavaSource {
+public final class JavaSource {
   private static final String LINE_BREAK = "\"\n        + \"";
   private static final Pattern JOINT = Pattern.compile("\"\\s*+\\+\\s*+\"");
 
   private JavaSource() {}
 
-  static String write(byte[] image) {
+  public static String write(byte[] image) {
     return """
         package io.cornu.fixed;
 

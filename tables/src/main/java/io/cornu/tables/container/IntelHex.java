@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.container;
 
 import io.cornu.tables.text.BadInputException;
 import java.io.ByteArrayOutputStream;
@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Intel HEX with 32-bit addresses. */
-final class IntelHex {
+public final class IntelHex {
   private static final int DATA = 0;
   private static final int END = 1;
   private static final int SEGMENT_ADDRESS = 2;
@@ -32,7 +32,7 @@ final class IntelHex {
 
   private IntelHex() {}
 
-  static String write(byte[] image, long address) {
+  public static String write(byte[] image, long address) {
     if (address < 0 || address > (1L << 32) - image.length) {
       throw new IllegalArgumentException(
           "at " + address + " the image does not fit in 32 address bits");
@@ -54,12 +54,12 @@ final class IntelHex {
     return hex.append(record(END, 0, new byte[0])).toString();
   }
 
-  static boolean recognises(String text) {
+  public static boolean recognises(String text) {
     return FIRST_RECORD.matcher(text).region(0, Math.min(text.length(), 1024)).find();
   }
 
   /** The data in address order with the holes closed up, so that far addresses cost no memory. */
-  static byte[] read(String text) {
+  public static byte[] read(String text) {
     IntelHex reader = new IntelHex();
     Iterator<String> lines = text.lines().iterator();
     boolean begun = false;

@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.foreign;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A foreign table's entries together with what they are said to mean. */
-final class Sampling {
+public final class Sampling {
   /** Real entries are often printed to six or seven digits. */
   private static final double REAL_RESOLUTION = 1e-6;
 
@@ -17,7 +17,7 @@ final class Sampling {
   private final double from;
   private final double step;
 
-  Sampling(
+  public Sampling(
       double[] stored, DoubleUnaryOperator function, int fractionBits, double from, double step) {
     this.function = function;
     this.fractionBits = fractionBits;
@@ -27,22 +27,22 @@ final class Sampling {
     entries = whole ? signed(stored) : stored;
   }
 
-  double argument(double index) {
+  public double argument(double index) {
     return from + index * step;
   }
 
-  double exact(double index) {
+  public double exact(double index) {
     return function.applyAsDouble(argument(index));
   }
 
-  double value(int index) {
+  public double value(int index) {
     return Math.scalb(entries[index], -fractionBits);
   }
 
   /**
    * One step of the format, in the function's unit; never finer than the exact values are known.
    */
-  double resolution() {
+  public double resolution() {
     return whole ? Math.max(Math.scalb(1.0, -fractionBits), 1e-13) : REAL_RESOLUTION;
   }
 

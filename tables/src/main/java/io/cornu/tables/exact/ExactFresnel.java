@@ -1,10 +1,10 @@
-package io.cornu.tables;
+package io.cornu.tables.exact;
 
 /**
  * C, S and their auxiliary functions to 1e-13, a thousandth of a Q31 step. Only {@link StrictMath}
  * is used, so every VM generates the same tables.
  */
-final class ExactFresnel {
+public final class ExactFresnel {
   private static final double SERIES_LIMIT = 1.5;
   private static final int SERIES_TERMS = 40;
   private static final int FRACTION_DEPTH = 120;
@@ -12,17 +12,17 @@ final class ExactFresnel {
   private ExactFresnel() {}
 
   /** A complex number, or a pair of real ones. */
-  record Pair(double first, double second) {}
+  public record Pair(double first, double second) {}
 
   /** C(v) and S(v). */
-  static Pair integrals(double v) {
+  public static Pair integrals(double v) {
     double size = Math.abs(v);
     Pair value = size <= SERIES_LIMIT ? series(size) : reflect(size, auxiliary(size));
     return new Pair(Math.signum(v) * value.first, Math.signum(v) * value.second);
   }
 
   /** f(v) and g(v), for v from zero to infinity. */
-  static Pair auxiliary(double v) {
+  public static Pair auxiliary(double v) {
     if (Double.isInfinite(v)) {
       return new Pair(0, 0);
     }

@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,14 +17,14 @@ import org.objectweb.asm.Opcodes;
  * another {@code TableData} gives exactly the bits of a firmware built that way. Only data comes
  * from the image: every instruction is the core's own.
  */
-final class CoreWithTables extends ClassLoader {
+public final class CoreWithTables extends ClassLoader {
   private static final String TABLE_DATA = "io.cornu.fixed.TableData";
 
   private final String packedImage;
   private final Method run;
   private final Map<String, Object> calls = new HashMap<>();
 
-  CoreWithTables(byte[] image) {
+  public CoreWithTables(byte[] image) {
     super(CoreWithTables.class.getClassLoader());
     packedImage = PackedText.pack(image);
     try {
@@ -44,7 +44,7 @@ final class CoreWithTables extends ClassLoader {
    *
    * @throws IllegalArgumentException if the call is refused, or the tables are too wrong to run
    */
-  long[] run(CoreCall call, long[] inputs) {
+  public long[] run(CoreCall call, long[] inputs) {
     try {
       return (long[]) run.invoke(calls.get(call.name()), inputs);
     } catch (InvocationTargetException e) {

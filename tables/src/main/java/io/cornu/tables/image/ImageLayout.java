@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 
 /** Version 1 of the binary image, as docs/tables.md specifies it. Everything is little-endian. */
-final class ImageLayout {
+public final class ImageLayout {
   static final String MAGIC = "CORNUTBL";
   static final int VERSION = 1;
   static final int DIRECTORY_OFFSET = 16;
@@ -30,7 +30,7 @@ final class ImageLayout {
   }
 
   /** The image of these tables, with the checksum that they deserve. */
-  static byte[] assemble(List<int[]> tables) {
+  public static byte[] assemble(List<int[]> tables) {
     int length = lengthFor(tables.stream().mapToInt(table -> table.length).sum());
     byte[] bytes = new byte[length];
     ByteBuffer image = view(bytes);
@@ -92,7 +92,7 @@ final class ImageLayout {
     }
   }
 
-  static int[] entries(byte[] image, CoreTable table) {
+  public static int[] entries(byte[] image, CoreTable table) {
     int[] entries = new int[entryCount(view(image), table)];
     view(image).position(4 * firstWord(image, table)).asIntBuffer().get(entries);
     return entries;
@@ -105,11 +105,11 @@ final class ImageLayout {
             .sum();
   }
 
-  static int storedCrc(byte[] image) {
+  public static int storedCrc(byte[] image) {
     return view(image).getInt(image.length - 4);
   }
 
-  static int computedCrc(byte[] image) {
+  public static int computedCrc(byte[] image) {
     CRC32 crc = new CRC32();
     crc.update(image, 0, image.length - 4);
     return (int) crc.getValue();

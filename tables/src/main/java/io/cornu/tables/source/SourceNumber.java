@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.source;
 
 import java.math.BigInteger;
 import java.util.Locale;

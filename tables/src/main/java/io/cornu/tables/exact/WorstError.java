@@ -1,22 +1,22 @@
-package io.cornu.tables;
+package io.cornu.tables.exact;
 
 /** The largest error offered so far, and where. */
-final class WorstError {
+public final class WorstError {
   private double error;
   private double at;
 
-  void offer(double difference, double argument) {
+  public void offer(double difference, double argument) {
     if (Math.abs(difference) > error) {
       error = Math.abs(difference);
       at = argument;
     }
   }
 
-  double error() {
+  public double error() {
     return error;
   }
 
-  double at() {
+  public double at() {
     return at;
   }
 }

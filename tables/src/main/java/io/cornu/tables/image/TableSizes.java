@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Chooses each table's size, from the smallest upwards. */
-final class TableSizes {
+public final class TableSizes {
   private final Map<CoreTable, Integer> intervals = new EnumMap<>(CoreTable.class);
 
   private TableSizes() {
@@ -17,14 +17,14 @@ final class TableSizes {
     }
   }
 
-  static TableSizes standard() {
+  public static TableSizes standard() {
     TableSizes sizes = new TableSizes();
     sizes.intervals.replaceAll((table, unused) -> table.standardIntervals);
     return sizes;
   }
 
   /** Doubles the table that most harms a prediction, for as long as one still fits. */
-  static TableSizes withinBytes(int budgetBytes) {
+  public static TableSizes withinBytes(int budgetBytes) {
     TableSizes sizes = new TableSizes();
     if (budgetBytes < sizes.bytes()) {
       throw new IllegalArgumentException(
@@ -45,7 +45,7 @@ final class TableSizes {
     }
   }
 
-  static TableSizes withinError(double maxError) {
+  public static TableSizes withinError(double maxError) {
     double finest = CoreTable.SINE.bound(CoreTable.MAX_INTERVALS);
     if (!(maxError >= finest) || Double.isInfinite(maxError)) {
       throw new IllegalArgumentException(
@@ -64,7 +64,7 @@ final class TableSizes {
     return sizes;
   }
 
-  byte[] generate() {
+  public byte[] generate() {
     return ImageLayout.assemble(
         Arrays.stream(CoreTable.values()).map(table -> table.entries(of(table))).toList());
   }

@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import io.cornu.fixed.Angles;
 import io.cornu.fixed.Decibels;
@@ -15,7 +15,7 @@ import java.util.Random;
  * The core's functions as calls from whole numbers to whole numbers, as vector files list them.
  * docs/tables.md gives the meaning of each argument.
  */
-enum CoreCall {
+public enum CoreCall {
   SIN,
   COS,
   ATAN2,

@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import io.cornu.tables.text.CsvTable;
 import io.cornu.tables.text.Lines;
@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes and checks vector files, as docs/tables.md specifies them. */
-final class VectorFile {
+public final class VectorFile {
   /** The most vectors in one file. */
-  static final int MAX_COUNT = 400000;
+  public static final int MAX_COUNT = 400000;
 
   private static final int VERSION = 1;
   private static final String VERSION_ROW = "cornu-vectors";
@@ -27,11 +27,11 @@ final class VectorFile {
 
   private final CoreWithTables core;
 
-  VectorFile(byte[] tables) {
+  public VectorFile(byte[] tables) {
     core = new CoreWithTables(tables);
   }
 
-  void write(Appendable out, long seed, int count) throws IOException {
+  public void write(Appendable out, long seed, int count) throws IOException {
     if (count < 1 || count > MAX_COUNT) {
       throw new IllegalArgumentException("the count is " + count + ", outside 1 to " + MAX_COUNT);
     }
@@ -46,7 +46,7 @@ final class VectorFile {
   }
 
   /** One line for each wrong, altered or missing vector. */
-  List<String> check(byte[] answers) {
+  public List<String> check(byte[] answers) {
     CsvTable rows = CsvTable.open(new Lines(answers), COLUMNS);
     int[] columns = COLUMNS.stream().mapToInt(rows::column).toArray();
     if (!rows.next() || !rows.text(columns[0]).equalsIgnoreCase(VERSION_ROW)) {

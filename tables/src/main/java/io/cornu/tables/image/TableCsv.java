@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.CsvTable;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * The image as rows of table, index and value, with a row each for the version and the checksum.
  */
-final class TableCsv {
+public final class TableCsv {
   private static final String VERSION_ROW = "cornu-tables-version";
   private static final String CRC_ROW = "crc32";
   private static final List<String> COLUMNS = List.of("table", "index", "value");
@@ -25,7 +25,7 @@ final class TableCsv {
 
   private TableCsv() {}
 
-  static String write(byte[] image) {
+  public static String write(byte[] image) {
     StringBuilder csv = new StringBuilder(String.join(",", COLUMNS)).append('\n');
     csv.append(VERSION_ROW).append(",0,").append(ImageLayout.VERSION).append('\n');
     for (CoreTable table : CoreTable.values()) {

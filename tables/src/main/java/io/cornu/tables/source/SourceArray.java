@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.source;
 
 import io.cornu.tables.text.BadInputException;
 import java.util.Arrays;
@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Finds an array's initialiser in C or Java source and reads its numbers, without compiling it. */
-final class SourceArray {
-  static final int MAX_ENTRIES = 1 << 20;
+public final class SourceArray {
+  public static final int MAX_ENTRIES = 1 << 20;
 
   /** Dimensions, attributes and macros between a name and its initialiser are never longer. */
   private static final int MAX_DECLARATOR_CHARACTERS = 400;
@@ -31,7 +31,7 @@ final class SourceArray {
     this.name = name;
   }
 
-  static double[] read(String source, String name) {
+  public static double[] read(String source, String name) {
     return new SourceArray(source, name).read();
   }
 

@@ -1,9 +1,10 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
+import io.cornu.tables.exact.ExactFresnel;
 import java.util.Arrays;
 
 /** The core's six tables, in image order: what each holds at positions 0 to 1, and how. */
-enum CoreTable {
+public enum CoreTable {
   FRESNEL_F("fresnel-f", 30, 256, 1.75),
   FRESNEL_G("fresnel-g", 30, 256, 1.45),
   SINE("sin", 30, 256, Math.PI * Math.PI / 4),

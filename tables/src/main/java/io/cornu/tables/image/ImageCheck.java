@@ -1,16 +1,18 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import io.cornu.fixed.Interpolation;
+import io.cornu.tables.exact.Verdict;
+import io.cornu.tables.exact.WorstError;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Checks an image's entries, interpolated error and checksum. */
-final class ImageCheck {
+public final class ImageCheck {
   private static final int PROBES_PER_INTERVAL = 16;
 
   private ImageCheck() {}
 
-  static List<Verdict> run(byte[] image) {
+  public static List<Verdict> run(byte[] image) {
     List<Verdict> reports = new ArrayList<>();
     for (CoreTable table : CoreTable.values()) {
       reports.add(check(table, ImageLayout.entries(image, table)));

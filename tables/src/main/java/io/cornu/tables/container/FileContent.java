@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.container;
 
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads a whole file, within a limit. */
-final class FileContent {
-  static final int MAX_BYTES = 64 << 20;
+public final class FileContent {
+  public static final int MAX_BYTES = 64 << 20;
 
   private FileContent() {}
 
-  static byte[] read(Path file) throws IOException {
+  public static byte[] read(Path file) throws IOException {
     if (Files.size(file) > MAX_BYTES) {
       throw tooLarge();
     }

@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import io.cornu.propagation.Validity;
 import java.util.ArrayList;
@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Random;
 
 /** What changed from one image to another, entry by entry and in degrees and decibels. */
-final class ImageDiff {
+public final class ImageDiff {
   private static final int STRIPS = 300000;
   private static final int STRIPS_PER_PATCH = 100;
   private static final long SEED = 1964;
@@ -19,7 +19,7 @@ final class ImageDiff {
 
   private ImageDiff() {}
 
-  static ImageDiff between(byte[] before, byte[] after) {
+  public static ImageDiff between(byte[] before, byte[] after) {
     ImageDiff diff = new ImageDiff();
     for (CoreTable table : CoreTable.values()) {
       diff.listChanges(
@@ -32,27 +32,27 @@ final class ImageDiff {
   }
 
   /** One line for each changed entry, or for each table whose size changed. */
-  List<String> changes() {
+  public List<String> changes() {
     return List.copyOf(changes);
   }
 
   /** The largest change of a predicted phase. */
-  double worstDegrees() {
+  public double worstDegrees() {
     return phase.millionths / 1e6;
   }
 
   /** The largest change of a predicted amplitude. */
-  double worstDecibels() {
+  public double worstDecibels() {
     return amplitude.millionths / 1e6;
   }
 
   /** The case behind {@link #worstDegrees}, as options of {@code cornu predict}; empty if none. */
-  String worstDegreesCase() {
+  public String worstDegreesCase() {
     return phase.options;
   }
 
   /** The case behind {@link #worstDecibels}, as options of {@code cornu predict}; empty if none. */
-  String worstDecibelsCase() {
+  public String worstDecibelsCase() {
     return amplitude.options;
   }
 

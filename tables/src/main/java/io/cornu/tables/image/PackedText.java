@@ -1,4 +1,4 @@
-package io.cornu.tables;
+package io.cornu.tables.image;
 
 import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
