@@ -38,13 +38,30 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Added to the jar, since javac would need the core as a jar even for `mvn test`. -->
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.2.2.Final</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <module>
+                <moduleInfoFile>src/main/module/module-info.java</moduleInfoFile>
+              </module>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>io.cornu.tables</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
+          <!-- A jar left by the last build is a module already. -->
+          <forceCreation>true</forceCreation>
         </configuration>
       </plugin>
       <plugin>
@@ -52,6 +69,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <sourceFileIncludes>io/cornu/tables/*.java</sourceFileIncludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -33,7 +33,29 @@ class ArchitectureTest {
           .resideInAnyPackage(BOTTOM_UP.subList(i, BOTTOM_UP.size()).toArray(String[]::new))
           .check(CLASSES);
     }
-    slices().matching("io.cornu.harness.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("io.cornu.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theWorkingsOfTablesDoNotKnowItsFace() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.cornu.tables.*..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.cornu.tables")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandLineKnowsItsParser() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.cornu.harness.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "io.cornu.harness.cli..")
+        .check(CLASSES);
   }
 
   @Test

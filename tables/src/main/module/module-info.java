@@ -1,0 +1,8 @@
+/** Only the public face is exported. */
+module io.cornu.tables {
+  requires de.siegmar.fastcsv;
+  requires io.cornu.core;
+  requires org.objectweb.asm;
+
+  exports io.cornu.tables;
+}
