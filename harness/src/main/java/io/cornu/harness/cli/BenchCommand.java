@@ -51,6 +51,6 @@ final class BenchCommand extends ResultCommand {
             result.bytesPerCall());
       }
     }
-    return Cornu.DONE;
+    return Status.DONE;
   }
 }

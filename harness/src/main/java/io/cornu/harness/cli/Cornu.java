@@ -17,7 +17,6 @@ import java.time.LocalDate;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The {@code cornu} command. */
 @Command(
@@ -46,10 +45,7 @@ import picocli.CommandLine.Model.CommandSpec;
       "Exit status: 0 done, 1 a check found a difference, 2 bad input.",
       "Each command's --help shows examples."
     })
-public final class Cornu {
-  static final int DONE = 0;
-  static final int DIFFERENCE = 1;
-  static final int BAD_INPUT = 2;
+public final class Cornu implements Streams.Owner {
 
   /** What a shell reports for a program stopped by a closed pipe. */
   private static final int PIPE_CLOSED = 141;
@@ -95,7 +91,7 @@ public final class Cornu {
       streams.out().flush();
       return status;
     } catch (IOException e) {
-      return status == DONE ? outputFailed(streams, e) : status;
+      return status == Status.DONE ? outputFailed(streams, e) : status;
     }
   }
 
@@ -106,8 +102,9 @@ public final class Cornu {
         System.getProperty("cornu.terminal", String.valueOf(System.console() != null)));
   }
 
-  static Streams streamsOf(CommandSpec spec) {
-    return ((Cornu) spec.root().userObject()).streams;
+  @Override
+  public Streams streams() {
+    return streams;
   }
 
   private static <T> T time(String text, Function<String, T> parser, String example) {

@@ -60,8 +60,8 @@ final class ExplainCommand extends ResultCommand {
   @Override
   public Integer call() throws IOException {
     Inputs in = options();
-    Path path = Kernel.path(RouteOptions.read(in));
-    int height = Kernel.metres(DisturbanceOptions.heightMetres(in));
+    Path path = Kernel.path(Routes.read(in));
+    int height = Kernel.metres(Disturbances.heightMetres(in));
     int observed = Kernel.micro(in.number("phase-deg", -MAX_PHASE_DEGREES, MAX_PHASE_DEGREES));
     String word = in.choice("shape", "cosine", "gaussian", "uniform");
     if (word.equals("uniform")) {
@@ -73,9 +73,9 @@ final class ExplainCommand extends ResultCommand {
           "tolerance-pct");
       explainUniform(path, height, observed);
     } else {
-      explainPatch(in, path, height, observed, DisturbanceOptions.shape(word));
+      explainPatch(in, path, height, observed, Disturbances.shape(word));
     }
-    return Cornu.DONE;
+    return Status.DONE;
   }
 
   private void explainUniform(Path path, int heightMetres, int observedMicrodegrees)
@@ -104,8 +104,8 @@ final class ExplainCommand extends ResultCommand {
     Explainer explainer = new Explainer(Kernel.patch(patchShape));
     int validity =
         explainer.explain(
-            new Screen(path, AssumedPatchOptions.alongMetres(in, path)),
-            Kernel.metres(DisturbanceOptions.radiusMetres(in)),
+            new Screen(path, Places.betweenEndsMetres(in, path)),
+            Kernel.metres(Disturbances.radiusMetres(in)),
             heightMetres,
             Kernel.micro(in.number("amplitude-db", -100, 20)),
             observedMicrodegrees,

@@ -54,6 +54,6 @@ final class FiguresCommand extends ResultCommand {
             Values.rounded(point.reference(), 6));
       }
     }
-    return Cornu.DONE;
+    return Status.DONE;
   }
 }

@@ -62,11 +62,11 @@ final class MapCommand extends ResultCommand {
     Inputs in = options();
     plot.check();
     in.exclusive("geojson", "length-km");
-    Route chosen = RouteOptions.read(in);
+    Route chosen = Routes.read(in);
     in.choice("shape", "cosine", "gaussian", "strip");
-    Disturbance patch = DisturbanceOptions.read(in);
+    Disturbance patch = Disturbances.read(in);
     Prediction midway =
-        DisturbanceOptions.accepted(
+        Disturbances.accepted(
             in,
             Kernel.predict(
                 new Scenario(chosen, Kernel.path(chosen).lengthMetres() / 2.0, 0, patch)));
@@ -84,7 +84,7 @@ final class MapCommand extends ResultCommand {
       WholeFile.write(geoJson, out -> MapGeoJson.write(map, out));
     }
     print(map, chosen.hasEnds());
-    return Cornu.DONE;
+    return Status.DONE;
   }
 
   private void print(SensitivityMap map, boolean placed) throws IOException {

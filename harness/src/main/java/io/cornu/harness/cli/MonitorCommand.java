@@ -5,17 +5,10 @@ import io.cornu.harness.output.WholeFile;
 import io.cornu.harness.plot.HtmlReport;
 import io.cornu.harness.plot.MonitorPlot;
 import io.cornu.harness.plot.Picture;
-import io.cornu.harness.recording.Channel;
 import io.cornu.harness.recording.ReadOptions;
 import io.cornu.harness.recording.Recordings;
-import io.cornu.harness.replay.Causes;
 import io.cornu.harness.replay.Replay;
 import io.cornu.harness.replay.Track;
-import io.cornu.harness.replay.Twilight;
-import io.cornu.harness.scenario.Kernel;
-import io.cornu.harness.scenario.Route;
-import io.cornu.harness.scenario.Transmitter;
-import io.cornu.monitor.Monitor;
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -90,13 +83,14 @@ final class MonitorCommand extends ResultCommand {
   @Mixin RouteOptions route;
   @Mixin AssumedPatchOptions assumed;
 
-  private int status = Cornu.DONE;
+  private int status = Status.DONE;
 
   @Override
   public Integer call() throws IOException {
     checkOptions();
+    Tracks tracks = new Tracks(options(), isPlotting(), streams()::note);
     try (MonitorOutput output = new MonitorOutput(streams(), format, isPlotting())) {
-      Replay replay = new Replay((channel, source) -> track(channel, source, output), output);
+      Replay replay = new Replay(tracks::of, output);
       for (String name : Recordings.distinct(files)) {
         replay.begin(name, name.equals(Streams.STDIN));
         attempt(output, () -> read(name, replay));
@@ -121,12 +115,6 @@ final class MonitorCommand extends ResultCommand {
         throw new BadInputException("--report: " + report + " does not end in .html");
       }
     }
-    newMonitor(360);
-    radiusMetres();
-    DisturbanceOptions.heightMetres(options());
-    options().number("along-km", 0.001, PlaceOptions.MAX_KILOMETRES, 1);
-    RouteOptions.read(options(), Optional.empty(), Optional.empty(), Double.NaN)
-        .ifPresent(this::causes);
   }
 
   private void read(String name, Replay replay) {
@@ -147,61 +135,8 @@ final class MonitorCommand extends ResultCommand {
       step.run();
     } catch (BadInputException e) {
       output.note("cornu: " + e.getMessage());
-      status = Cornu.BAD_INPUT;
+      status = Status.BAD_INPUT;
     }
-  }
-
-  private Track track(Channel channel, String source, MonitorOutput output) {
-    Optional<Transmitter> logged = channel.transmitter();
-    double hertz =
-        channel.frequencyHertz() > 0
-            ? channel.frequencyHertz()
-            : logged.map(Transmitter::frequencyHertz).orElse(Double.NaN);
-    Optional<Route> known = Optional.empty();
-    Optional<Causes> causes = Optional.empty();
-    try {
-      known =
-          RouteOptions.read(
-              options(), logged.map(Transmitter::position), channel.position(), hertz);
-      causes = known.map(this::causes);
-      if (causes.isEmpty() && RouteOptions.NAMES.stream().anyMatch(options()::has)) {
-        output.note(
-            source
-                + ": no causes are given: the path needs both ends or a length, and a frequency");
-      }
-    } catch (BadInputException e) {
-      output.note(source + ": no causes are given: " + e.getMessage());
-    }
-    return new Track(
-        channel,
-        source,
-        newMonitor(channel.phaseAmbiguityDegrees()),
-        causes,
-        known.filter(Route::hasEnds).map(Twilight::new),
-        isPlotting());
-  }
-
-  private Causes causes(Route known) {
-    var path = Kernel.path(known);
-    return new Causes(
-        path,
-        AssumedPatchOptions.alongMetres(options(), path),
-        radiusMetres(),
-        Kernel.metres(DisturbanceOptions.heightMetres(options())));
-  }
-
-  private Monitor newMonitor(int formatAmbiguityDegrees) {
-    double degrees = options().number("phase-ambiguity-deg", 90, 360, formatAmbiguityDegrees);
-    if (degrees != 90 && degrees != 180 && degrees != 360) {
-      throw new BadInputException("--phase-ambiguity-deg is " + ambiguity + ", not 90, 180 or 360");
-    }
-    return new Monitor(
-        (int) degrees, (int) Math.round(100 * options().number("sensitivity", 0.1, 10, 1)));
-  }
-
-  private int radiusMetres() {
-    return Kernel.metres(
-        options().has("radius-km") ? DisturbanceOptions.radiusMetres(options()) : 150e3);
   }
 
   private boolean isPlotting() {

@@ -2,19 +2,14 @@ package io.cornu.harness.cli;
 
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.Numbers;
-import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The options on the command line, and perhaps one value that a sweep puts among them. */
-record OptionInputs(CommandSpec spec, Map<String, Double> swept) implements Inputs {
-  OptionInputs(CommandSpec spec) {
-    this(spec, Map.of());
-  }
+/** The options on the command line. */
+record OptionInputs(CommandSpec spec) implements Inputs {
 
   @Override
   public boolean has(String name) {
-    return swept.containsKey(name)
-        || spec.commandLine().getParseResult().hasMatchedOption(label(name));
+    return spec.commandLine().getParseResult().hasMatchedOption(label(name));
   }
 
   @Override
@@ -24,9 +19,7 @@ record OptionInputs(CommandSpec spec, Map<String, Double> swept) implements Inpu
 
   @Override
   public double rawNumber(String name) {
-    if (swept.containsKey(name)) {
-      return swept.get(name);
-    }
+
     if (text(name).contains(",")) {
       throw problem(
           label(name)

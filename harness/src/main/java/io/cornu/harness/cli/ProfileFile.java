@@ -65,9 +65,8 @@ final class ProfileFile {
       right = edgeMetres(table, row, RIGHT);
     } else {
       double centre =
-          row.number(
-              "offset-km", -PlaceOptions.MAX_KILOMETRES / 2, PlaceOptions.MAX_KILOMETRES / 2);
-      double half = row.number("width-km", 0, PlaceOptions.MAX_KILOMETRES) / 2;
+          row.number("offset-km", -Places.MAX_KILOMETRES / 2, Places.MAX_KILOMETRES / 2);
+      double half = row.number("width-km", 0, Places.MAX_KILOMETRES) / 2;
       left = Math.rint(1e3 * (centre - half));
       right = Math.rint(1e3 * (centre + half));
     }
@@ -75,10 +74,7 @@ final class ProfileFile {
       throw table.problem("the strip has no width, or ends before it starts");
     }
     return new Band(
-        left,
-        right,
-        DisturbanceOptions.rayPhaseDegrees(row),
-        DisturbanceOptions.stripLossDecibels(row));
+        left, right, Disturbances.rayPhaseDegrees(row), Disturbances.stripLossDecibels(row));
   }
 
   private static double edgeMetres(CsvTable table, Inputs row, String[] aliases) {
@@ -88,7 +84,6 @@ final class ProfileFile {
     double edge = row.rawNumber(name);
     return Double.isInfinite(edge)
         ? edge
-        : Math.rint(
-            1e3 * row.number(name, -PlaceOptions.MAX_KILOMETRES, PlaceOptions.MAX_KILOMETRES));
+        : Math.rint(1e3 * row.number(name, -Places.MAX_KILOMETRES, Places.MAX_KILOMETRES));
   }
 }

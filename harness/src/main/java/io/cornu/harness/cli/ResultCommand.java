@@ -25,11 +25,11 @@ abstract class ResultCommand implements Callable<Integer> {
   }
 
   static int status(boolean passed) {
-    return passed ? Cornu.DONE : Cornu.DIFFERENCE;
+    return passed ? Status.DONE : Status.DIFFERENCE;
   }
 
   final Streams streams() {
-    return Cornu.streamsOf(spec);
+    return ((Streams.Owner) spec.root().userObject()).streams();
   }
 
   /** The options given, by name. */

@@ -20,6 +20,11 @@ import java.nio.file.Path;
 record Streams(InputStream in, Writer out, PrintWriter err, boolean terminal) {
   static final String STDIN = "-";
 
+  /** The top command, from which every other gets its streams. */
+  public interface Owner {
+    Streams streams();
+  }
+
   /** Opens a file, or standard input for "-". */
   InputStream open(String name) {
     try {
@@ -36,7 +41,7 @@ record Streams(InputStream in, Writer out, PrintWriter err, boolean terminal) {
 
   int refuse(String message) {
     note("cornu: " + message);
-    return Cornu.BAD_INPUT;
+    return Status.BAD_INPUT;
   }
 
   private static Path readable(String name) throws IOException {

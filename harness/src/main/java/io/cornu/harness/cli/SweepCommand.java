@@ -1,20 +1,11 @@
 package io.cornu.harness.cli;
 
 import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.output.Values;
 import io.cornu.harness.plot.SweepPlot;
-import io.cornu.harness.scenario.Kernel;
-import io.cornu.harness.scenario.Prediction;
-import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Stack;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,23 +22,6 @@ import picocli.CommandLine.Option;
       "  cornu sweep --length-km 5000 --freq-khz 24 --radius-km 200 --depth-km 10 --vary offset-km --from 0 --to 600 --plot sweep.png"
     })
 final class SweepCommand extends ResultCommand {
-  private static final Map<String, String> AXIS_TITLES =
-      new TreeMap<>(
-          Map.ofEntries(
-              Map.entry("length-km", "Path length (km)"),
-              Map.entry("freq-khz", "Frequency (kHz)"),
-              Map.entry("wavelength-km", "Wavelength (km)"),
-              Map.entry("earth-radius-km", "Earth's radius (km)"),
-              Map.entry("along-km", "Distance from the transmitter (km)"),
-              Map.entry("offset-km", "Offset to the right of the path (km)"),
-              Map.entry("radius-km", "Radius of the patch (km)"),
-              Map.entry("width-km", "Width of the strip (km)"),
-              Map.entry("depth-km", "Depth (km)"),
-              Map.entry("height-km", "Undisturbed height (km)"),
-              Map.entry("ray-phase-deg", "Phase advance of the central ray (°)"),
-              Map.entry("loss-db", "Loss of the central ray (dB)")));
-
-  private static final double MAX_VALUE = 1e6;
 
   @Option(
       names = "--vary",
@@ -75,39 +49,23 @@ final class SweepCommand extends ResultCommand {
   @Override
   public Integer call() throws IOException {
     plot.check();
-    String name = varied.toLowerCase(Locale.ROOT).replace('_', '-');
-    if (!AXIS_TITLES.containsKey(name)) {
-      throw new BadInputException(
-          "--vary is "
-              + BadInputException.quote(varied)
-              + ", not one of "
-              + String.join(", ", AXIS_TITLES.keySet()));
-    }
-    double first = options().number("from", -MAX_VALUE, MAX_VALUE);
-    double last = options().number("to", -MAX_VALUE, MAX_VALUE);
-    if (first == last) {
-      throw new BadInputException("--from and --to are the same");
-    }
-    int count = (int) options().number("steps", 2, 100000, 201);
-    double[] values =
-        IntStream.range(0, count)
-            .mapToDouble(
-                i -> Values.rounded(first + (last - first) * i / (count - 1), 6).doubleValue())
-            .toArray();
-    List<Prediction> results = new ArrayList<>();
-    for (double value : values) {
-      Inputs in = new OptionInputs(spec, Map.of(name, value));
-      results.add(DisturbanceOptions.accepted(in, Kernel.predict(scenario.read(in, streams()))));
-    }
-    plot.write(() -> SweepPlot.of(AXIS_TITLES.get(name), values, results));
+    Sweep sweep = Sweep.of(options(), scenario.predictor(streams()));
+    plot.write(
+        () ->
+            SweepPlot.of(
+                sweep.axisTitle(),
+                sweep.values().stream().mapToDouble(value -> value).toArray(),
+                sweep.results()));
     try (RowWriter out =
-        format.table(streams().out(), PredictionRow.columns(RowInputs.columnName(name)))) {
-      for (int i = 0; i < count; i++) {
+        format.table(streams().out(), PredictionRow.columns(RowInputs.columnName(sweep.name())))) {
+      for (int i = 0; i < sweep.values().size(); i++) {
         out.write(
-            PredictionRow.of(results.get(i), BigDecimal.valueOf(values[i]).stripTrailingZeros()));
+            PredictionRow.of(
+                sweep.results().get(i),
+                BigDecimal.valueOf(sweep.values().get(i)).stripTrailingZeros()));
       }
     }
-    return Cornu.DONE;
+    return Status.DONE;
   }
 
   /** Lets the option be named with its dashes, which picocli would take for the option itself. */

@@ -5,8 +5,7 @@ import io.cornu.tables.ForeignTable;
 import io.cornu.tables.TableFunction;
 import io.cornu.tables.TableImage;
 import io.cornu.tables.TableReport;
-import io.cornu.tables.text.BadInputException;
-import io.cornu.tables.text.CsvTable;
+import io.cornu.tables.foreign.CsvColumn;
 import io.cornu.tables.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -135,29 +133,9 @@ final class TablesCheckCommand extends ResultCommand {
   }
 
   private ForeignTable readColumn() throws IOException {
-    String name = CsvTable.normalise(column);
     try (InputStream in = streams().open(file.toString())) {
-      CsvTable table =
-          CsvTable.open(
-              new Lines(file.toString(), in), names -> names.contains(name), "a column " + column);
-      int index = table.column(name);
-      DoubleStream.Builder entries = DoubleStream.builder();
-      for (int count = 1; table.next(); count++) {
-        if (count > ForeignTable.MAX_ENTRIES) {
-          throw table.problem("a table may have " + ForeignTable.MAX_ENTRIES + " entries");
-        }
-        String cell = table.text(index);
-        if (fractionBits > 0 && cell.matches("-?[1-9]\\d{0,2}[.,]\\d{3}")) {
-          throw table.problem(
-              BadInputException.quote(cell)
-                  + " is ambiguous: a Q format has whole numbers; write them without grouping");
-        }
-        entries.add(
-            cell.matches("-?0[xX]\\p{XDigit}{1,15}")
-                ? Long.decode(cell).doubleValue()
-                : table.number(index));
-      }
-      return ForeignTable.of(column, entries.build().toArray());
+      return ForeignTable.of(
+          column, CsvColumn.read(new Lines(file.toString(), in), column, fractionBits > 0));
     }
   }
 }

@@ -60,7 +60,7 @@ final class TablesGenerateCommand extends ResultCommand {
     WholeFile.write(file, out -> out.write(content));
     TablesCommand.print(this, image.check());
     streams().note("wrote " + file + ": an image of " + image);
-    return Cornu.DONE;
+    return Status.DONE;
   }
 
   private TableImage image() {

@@ -71,7 +71,7 @@ final class TablesVectorsCommand extends ResultCommand {
     } else {
       streams().out().append(csv);
     }
-    return Cornu.DONE;
+    return Status.DONE;
   }
 
   private void printAsJson(List<String[]> rows) throws IOException {
