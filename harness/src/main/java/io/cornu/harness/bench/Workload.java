@@ -1,9 +1,9 @@
 package io.cornu.harness.bench;
 
-import io.cornu.harness.replay.Simulator;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Route;
+import io.cornu.harness.simulation.Simulator;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

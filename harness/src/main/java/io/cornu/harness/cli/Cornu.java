@@ -2,6 +2,18 @@ package io.cornu.harness.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.cornu.harness.cli.common.Status;
+import io.cornu.harness.cli.common.Streams;
+import io.cornu.harness.cli.measure.BenchCommand;
+import io.cornu.harness.cli.measure.FiguresCommand;
+import io.cornu.harness.cli.measure.ValidateCommand;
+import io.cornu.harness.cli.monitor.MonitorCommand;
+import io.cornu.harness.cli.monitor.SimulateCommand;
+import io.cornu.harness.cli.predict.ExplainCommand;
+import io.cornu.harness.cli.predict.MapCommand;
+import io.cornu.harness.cli.predict.PredictCommand;
+import io.cornu.harness.cli.predict.SweepCommand;
+import io.cornu.harness.cli.tables.TablesCommand;
 import io.cornu.tables.text.BadInputException;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;

@@ -1,2 +1,2 @@
-/** Runs logs through the core's monitor, and simulates logs to run. */
+/** Runs logs through the core's monitor. */
 package io.cornu.harness.replay;

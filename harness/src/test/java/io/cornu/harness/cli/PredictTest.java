@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.cornu.harness.cli.common.Streams;
+import io.cornu.harness.cli.measure.ValidateCommand;
 import io.cornu.harness.reference.Vectors;
 import io.cornu.harness.validation.Quantities;
 import io.cornu.harness.validation.Quantity;

@@ -3,6 +3,7 @@ package io.cornu.harness.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.reference.Vectors;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;

@@ -1,0 +1,2 @@
+/** What commands share: streams, statuses and common options. */
+package io.cornu.harness.cli.common;

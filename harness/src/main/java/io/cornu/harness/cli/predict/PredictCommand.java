@@ -1,0 +1,70 @@
+package io.cornu.harness.cli.predict;
+
+import io.cornu.harness.cli.common.ResultCommand;
+import io.cornu.harness.cli.common.Status;
+import io.cornu.harness.cli.common.Streams;
+import io.cornu.harness.input.Cases;
+import io.cornu.harness.output.Format;
+import io.cornu.harness.output.RowWriter;
+import io.cornu.harness.prediction.PredictionRow;
+import io.cornu.harness.prediction.PredictionText;
+import io.cornu.harness.prediction.Predictor;
+import io.cornu.harness.scenario.Prediction;
+import io.cornu.harness.scenario.Scenario;
+import io.cornu.tables.text.Lines;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code cornu predict}. */
+@Command(
+    name = "predict",
+    description = "Predicts the change of amplitude and phase that a disturbance causes.",
+    footer = {
+      "",
+      "Examples:",
+      "  cornu predict --tx NAA --rx 40.015,-105.27 --at 44.5,-87 --radius-km 400 --depth-km 20",
+      "  cornu predict --length-km 5000 --freq-khz 24 --shape strip --width-km 300 --ray-phase-deg 30",
+      "  cornu predict --tx NWC --rx -45.8,170.5 --shape uniform --depth-km 5",
+      "  cornu predict --cases cases.csv --format csv"
+    })
+public final class PredictCommand extends ResultCommand {
+
+  @Mixin ScenarioOptions scenario;
+
+  @Option(
+      names = "--cases",
+      paramLabel = "FILE",
+      description =
+          "One case to a row; - is standard input. Columns are these options' names with underscores, and tx_lat, tx_lon, rx_lat, rx_lon, at_lat, at_lon. Options fill in for missing columns; other columns pass through.")
+  String casesFile;
+
+  @Override
+  public Integer call() throws IOException {
+    Predictor predictor = scenario.predictor(streams());
+    if (casesFile != null) {
+      try (InputStream in = streams().open(casesFile)) {
+        new Cases(new Lines(casesFile, in), options(), Predictor.NAMES, PredictionRow.RESULTS)
+            .answer(
+                row -> Collections.singletonList(PredictionRow.of(predictor.predict(row))),
+                format,
+                streams().out(),
+                casesFile.equals(Streams.STDIN));
+      }
+      return Status.DONE;
+    }
+    Scenario question = predictor.read(options());
+    Prediction answer = predictor.predict(options());
+    if (format == Format.TEXT) {
+      streams().out().write(PredictionText.of(question, answer));
+    } else {
+      try (RowWriter out = format.feed(streams().out(), PredictionRow.WITH_CONTEXT)) {
+        out.write(PredictionRow.withContext(question, answer));
+      }
+    }
+    return Status.DONE;
+  }
+}

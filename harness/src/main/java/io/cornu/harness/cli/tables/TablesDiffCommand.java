@@ -1,0 +1,111 @@
+package io.cornu.harness.cli.tables;
+
+import io.cornu.harness.cli.common.ResultCommand;
+import io.cornu.harness.output.JunitReport;
+import io.cornu.harness.output.RowWriter;
+import io.cornu.tables.TableDiff;
+import io.cornu.tables.TableImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cornu tables diff}. */
+@Command(
+    name = "diff",
+    description =
+        "Lists the entries that changed from A to B, and the worst effect on a prediction. Exits with 1 if anything changed or, given tolerances, if the effect passes one.",
+    footer = {
+      "",
+      "Example:",
+      "  cornu tables diff released.bin firmware.hex --tolerance-deg 0.01 --tolerance-db 0.001"
+    })
+final class TablesDiffCommand extends ResultCommand {
+  private static final double MAX_TOLERANCE = 1000;
+
+  @Parameters(index = "0", paramLabel = "A", description = "Anything that `tables check` reads.")
+  Path before;
+
+  @Parameters(index = "1", paramLabel = "B")
+  Path after;
+
+  @Option(
+      names = "--tolerance-deg",
+      paramLabel = "DEG",
+      description = "Largest change of phase that passes.")
+  String toleranceDegrees;
+
+  @Option(
+      names = "--tolerance-db",
+      paramLabel = "DB",
+      description = "Largest change of amplitude that passes.")
+  String toleranceDecibels;
+
+  @Option(names = "--junit", paramLabel = "FILE", description = "Also write JUnit XML.")
+  Path junit;
+
+  /** One verdict of the comparison; the tolerance is null where none applies. */
+  private record Outcome(
+      String quantity, Number value, Double tolerance, boolean passed, String detail) {}
+
+  @Override
+  public Integer call() throws IOException {
+    double degrees = options().number("tolerance-deg", 0, MAX_TOLERANCE, Double.NaN);
+    double decibels = options().number("tolerance-db", 0, MAX_TOLERANCE, Double.NaN);
+    TableImage old = TablesCommand.from(before, TableImage::read);
+    TableImage now = TablesCommand.from(after, TableImage::read);
+    TableDiff diff =
+        TablesCommand.blaming(
+            before + " or " + after + " is too damaged to predict with",
+            () -> TableDiff.between(old, now));
+    List<String> changes = diff.changes();
+    boolean tolerant = toleranceDegrees != null || toleranceDecibels != null;
+    // With no entry changed, only a damaged checksum can tell two images apart.
+    boolean checksumOnly = changes.isEmpty() && !old.equals(now);
+    List<Outcome> outcomes =
+        List.of(
+            new Outcome(
+                "changed_entries",
+                changes.size(),
+                null,
+                !checksumOnly && (tolerant || changes.isEmpty()),
+                checksumOnly ? "only the checksums differ, so one is wrong" : ""),
+            effect("phase_deg", diff.worstDegrees(), degrees, diff.worstDegreesCase()),
+            effect("amplitude_db", diff.worstDecibels(), decibels, diff.worstDecibelsCase()));
+    JunitReport xml = new JunitReport("cornu tables diff " + before + " " + after);
+    try (RowWriter out = table("quantity", "value", "tolerance", "verdict", "detail")) {
+      for (Outcome outcome : outcomes) {
+        out.write(
+            outcome.quantity,
+            outcome.value,
+            outcome.tolerance,
+            verdict(outcome.passed),
+            outcome.detail);
+        xml.add(
+            outcome.quantity,
+            outcome.passed,
+            outcome.quantity + " " + outcome.value,
+            outcome.detail.isEmpty() ? changes : List.of(outcome.detail));
+      }
+      for (String change : changes) {
+        out.write("entry", null, null, "changed", change);
+      }
+    }
+    if (junit != null) {
+      xml.write(junit);
+    }
+    return status(outcomes.stream().allMatch(Outcome::passed));
+  }
+
+  private static Outcome effect(String quantity, double worst, double tolerance, String options) {
+    boolean free = Double.isNaN(tolerance);
+    return new Outcome(
+        quantity,
+        worst,
+        free ? null : tolerance,
+        free || worst <= tolerance,
+        options.isEmpty() ? "" : "cornu predict " + options);
+  }
+}

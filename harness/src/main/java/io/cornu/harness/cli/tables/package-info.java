@@ -1,0 +1,2 @@
+/** {@code cornu tables} and its commands. */
+package io.cornu.harness.cli.tables;

@@ -1,0 +1,89 @@
+package io.cornu.harness.input;
+
+import io.cornu.harness.output.Format;
+import io.cornu.harness.output.RowWriter;
+import io.cornu.tables.text.CsvTable;
+import io.cornu.tables.text.Lines;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A table with one case to a row. Options fill in for missing columns; other columns pass through.
+ */
+public final class Cases {
+  private final CsvTable table;
+  private final Inputs row;
+  private final List<String> results;
+
+  /**
+   * Reads the header and moves to the first case.
+   *
+   * @param names the inputs that a column may give
+   * @param results the columns that an answer adds
+   */
+  public Cases(Lines lines, Inputs options, List<String> names, List<String> results) {
+    this.results = results;
+    List<String> known = names.stream().map(RowInputs::columnName).toList();
+    table =
+        CsvTable.open(
+            lines, header -> !Collections.disjoint(header, known), "option names such as freq_khz");
+    for (String name : names) {
+      if (options.has(name) && table.column(RowInputs.columnName(name)) >= 0) {
+        throw lines.refusal(
+            "--" + name + " conflicts with the column " + RowInputs.columnName(name));
+      }
+    }
+    if (!table.next()) {
+      throw lines.refusal("has a header but no cases");
+    }
+    row = new RowInputs(table, Optional.of(options));
+  }
+
+  /**
+   * Writes each case's own cells before each of its answers.
+   *
+   * @param live whether to deliver each row at once
+   */
+  public void answer(
+      Function<Inputs, List<Object[]>> answerer, Format format, Writer writer, boolean live)
+      throws IOException {
+    // The first case is answered before the header goes out, so that a wrong file prints nothing.
+    List<Object[]> answers = answerer.apply(row);
+    try (RowWriter out = format.table(writer, columns())) {
+      for (; answers != null; answers = table.next() ? answerer.apply(row) : null) {
+        for (Object[] answer : answers) {
+          out.write(
+              Stream.concat(
+                      IntStream.range(0, table.headings().size()).mapToObj(table::raw),
+                      Arrays.stream(answer))
+                  .toArray());
+        }
+        if (live) {
+          out.flush();
+        }
+      }
+    }
+  }
+
+  /**
+   * An input column named like a result, such as an observed amplitude_db, is kept under a prefix.
+   */
+  private List<String> columns() {
+    return Stream.concat(
+            table.headings().stream()
+                .map(
+                    heading ->
+                        results.contains(CsvTable.normalise(heading))
+                            ? "input_" + heading
+                            : heading),
+            results.stream())
+        .toList();
+  }
+}

@@ -1,0 +1,85 @@
+package io.cornu.harness.replay;
+
+import io.cornu.harness.input.Inputs;
+import io.cornu.harness.output.Values;
+import io.cornu.harness.prediction.Disturbances;
+import io.cornu.harness.prediction.Places;
+import io.cornu.harness.prediction.Routes;
+import io.cornu.harness.recording.Channel;
+import io.cornu.harness.scenario.Kernel;
+import io.cornu.harness.scenario.Route;
+import io.cornu.harness.scenario.Transmitter;
+import io.cornu.monitor.Monitor;
+import io.cornu.tables.text.BadInputException;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Makes the track of each channel, from what its log and the options say of it. */
+public final class Tracks {
+  private final Inputs options;
+  private final boolean traced;
+  private final Consumer<String> notes;
+
+  /** Tries every option at once, so that a wrong one is blamed once and before any file. */
+  public Tracks(Inputs options, boolean traced, Consumer<String> notes) {
+    this.options = options;
+    this.traced = traced;
+    this.notes = notes;
+    newMonitor(360);
+    radiusMetres();
+    Disturbances.heightMetres(options);
+    options.number("along-km", 0.001, Places.MAX_KILOMETRES, 1);
+    Routes.read(options, Optional.empty(), Optional.empty(), Double.NaN).ifPresent(this::causes);
+  }
+
+  public Track of(Channel channel, String source) {
+    Optional<Transmitter> logged = channel.transmitter();
+    double hertz =
+        channel.frequencyHertz() > 0
+            ? channel.frequencyHertz()
+            : logged.map(Transmitter::frequencyHertz).orElse(Double.NaN);
+    Optional<Route> known = Optional.empty();
+    Optional<Causes> causes = Optional.empty();
+    try {
+      known = Routes.read(options, logged.map(Transmitter::position), channel.position(), hertz);
+      causes = known.map(this::causes);
+      if (causes.isEmpty() && Routes.NAMES.stream().anyMatch(options::has)) {
+        notes.accept(
+            source
+                + ": no causes are given: the path needs both ends or a length, and a frequency");
+      }
+    } catch (BadInputException e) {
+      notes.accept(source + ": no causes are given: " + e.getMessage());
+    }
+    return new Track(
+        channel,
+        source,
+        newMonitor(channel.phaseAmbiguityDegrees()),
+        causes,
+        known.filter(Route::hasEnds).map(Twilight::new),
+        traced);
+  }
+
+  private Causes causes(Route known) {
+    var path = Kernel.path(known);
+    return new Causes(
+        path,
+        Places.betweenEndsMetres(options, path),
+        radiusMetres(),
+        Kernel.metres(Disturbances.heightMetres(options)));
+  }
+
+  private Monitor newMonitor(int formatAmbiguityDegrees) {
+    double degrees = options.number("phase-ambiguity-deg", 90, 360, formatAmbiguityDegrees);
+    if (degrees != 90 && degrees != 180 && degrees != 360) {
+      throw new BadInputException(
+          "--phase-ambiguity-deg is " + Values.brief(degrees) + ", not 90, 180 or 360");
+    }
+    return new Monitor(
+        (int) degrees, (int) Math.round(100 * options.number("sensitivity", 0.1, 10, 1)));
+  }
+
+  private int radiusMetres() {
+    return Kernel.metres(options.has("radius-km") ? Disturbances.radiusMetres(options) : 150e3);
+  }
+}

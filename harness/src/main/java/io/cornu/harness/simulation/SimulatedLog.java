@@ -1,0 +1,88 @@
+package io.cornu.harness.simulation;
+
+import io.cornu.harness.input.Inputs;
+import io.cornu.harness.output.Format;
+import io.cornu.harness.output.RowWriter;
+import io.cornu.harness.prediction.Routes;
+import io.cornu.harness.scenario.Position;
+import io.cornu.harness.scenario.Route;
+import io.cornu.harness.scenario.Transmitter;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A simulated signal as a log, and what was put into it. */
+public final class SimulatedLog {
+  private static final Position BOULDER = new Position(40.015, -105.27);
+
+  private final List<Simulator.Planted> planted = new ArrayList<>();
+  private final Simulator simulator;
+  private final Instant start;
+  private final double seconds;
+  private final long stepMillis;
+
+  public SimulatedLog(Inputs in, long seed, Instant start) {
+    this.start = start;
+    Transmitter naa = Transmitter.named("NAA").orElseThrow();
+    Route route =
+        Routes.read(in, Optional.of(naa.position()), Optional.of(BOULDER), naa.frequencyHertz())
+            .orElseThrow();
+    seconds = 3600 * in.number("hours", 0.001, 100000, 6);
+    stepMillis = Math.round(1e3 * in.number("cadence-s", 0.02, 60, 1));
+    if (start.isBefore(Instant.EPOCH) || start.isAfter(Instant.parse("9000-01-01T00:00:00Z"))) {
+      throw in.problem("--start is outside the years 1970 to 9000");
+    }
+    simulator =
+        new Simulator(
+            new Simulator.Settings(
+                route,
+                seed,
+                in.number("noise-db", 0, 10, 0.05),
+                in.number("noise-deg", 0, 90, 0.3),
+                in.number("drift-deg-per-hour", -36000, 36000, 10),
+                !in.has("undisturbed")),
+            planted::add);
+  }
+
+  /** Text is CSV here, since the log is meant for `cornu monitor`. */
+  public void writeSamples(Writer writer, Format format) throws IOException {
+    long samples = (long) Math.ceil(1e3 * seconds / stepMillis);
+    try (RowWriter out =
+        (format == Format.JSON ? format : Format.CSV)
+            .feed(writer, List.of("time", "amplitude_db", "phase_deg"))) {
+      for (long i = 0; i < samples; i++) {
+        Simulator.Sample sample = simulator.at(i * stepMillis / 1e3);
+        out.write(
+            start.plusMillis(i * stepMillis),
+            thousandths(sample.amplitudeDecibels()),
+            thousandths(sample.phaseDegrees()));
+      }
+    }
+  }
+
+  /** Call it after the samples are written. */
+  public void writeTruth(Writer writer) throws IOException {
+    try (RowWriter out =
+        Format.CSV.table(
+            writer, List.of("kind", "start_utc", "peak_utc", "amplitude_db", "phase_deg"))) {
+      for (Simulator.Planted event :
+          planted.stream().filter(event -> event.startSeconds() < seconds).toList()) {
+        Instant begins = start.plusSeconds(Math.round(event.startSeconds()));
+        out.write(
+            event.kind(),
+            begins,
+            begins.plusSeconds(event.recoverySeconds() == 0 ? 0 : Math.round(event.riseSeconds())),
+            thousandths(event.amplitudeDecibels()),
+            thousandths(event.phaseDegrees()));
+      }
+    }
+  }
+
+  private static BigDecimal thousandths(double value) {
+    return BigDecimal.valueOf(Math.round(value * 1e3), 3);
+  }
+}

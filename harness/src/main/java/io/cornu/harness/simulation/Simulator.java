@@ -1,0 +1,154 @@
+package io.cornu.harness.simulation;
+
+import io.cornu.harness.reference.Complex;
+import io.cornu.harness.reference.Geometry;
+import io.cornu.harness.reference.Rays;
+import io.cornu.harness.reference.Reference;
+import io.cornu.harness.scenario.Disturbance;
+import io.cornu.harness.scenario.Route;
+import io.cornu.harness.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/**
+ * A seeded signal: noise, spikes and drift, with disturbances from the reference. Every three hours
+ * hold two patches, a flare and, every other time, an outage.
+ */
+public final class Simulator {
+  private static final double LEVEL_DECIBELS = 50;
+  private static final double BLOCK_SECONDS = 10800;
+  private static final double PATCH_RADIUS_METRES = 150e3;
+  private static final double SPIKES_PER_SECOND = 0.002;
+
+  /** The model gives a flare no change of amplitude; real ones have about this much. */
+  private static final double FLARE_DECIBELS_PER_METRE = 0.4e-3;
+
+  private final Settings settings;
+  private final SplittableRandom noise;
+  private final SplittableRandom plan;
+  private final Consumer<Planted> truth;
+  private final List<Planted> planted = new ArrayList<>();
+  private long blocks;
+
+  /** What to simulate. */
+  public record Settings(
+      Route route,
+      long seed,
+      double noiseDecibels,
+      double noiseDegrees,
+      double driftDegreesPerHour,
+      boolean disturbed) {}
+
+  /** A disturbance that was put in. An outage lasts for its rise and has no recovery. */
+  public record Planted(
+      String kind,
+      double startSeconds,
+      double riseSeconds,
+      double recoverySeconds,
+      double amplitudeDecibels,
+      double phaseDegrees) {
+    double share(double seconds) {
+      double age = seconds - startSeconds;
+      if (age < riseSeconds) {
+        return age < 0 ? 0 : (1 - Math.cos(Math.PI * age / riseSeconds)) / 2;
+      }
+      return recoverySeconds == 0 ? 0 : Math.exp((riseSeconds - age) / recoverySeconds);
+    }
+  }
+
+  /** One sample; the phase is wrapped. */
+  public record Sample(double amplitudeDecibels, double phaseDegrees) {}
+
+  public Simulator(Settings settings, Consumer<Planted> truth) {
+    this.settings = settings;
+    this.truth = truth;
+    noise = new SplittableRandom(settings.seed);
+    plan = noise.split();
+  }
+
+  /** The sample so long after the start; times must not go back. */
+  public Sample at(double seconds) {
+    while (settings.disturbed && seconds >= blocks * BLOCK_SECONDS) {
+      plantBlock(blocks++ * BLOCK_SECONDS);
+    }
+    double amplitude = LEVEL_DECIBELS + settings.noiseDecibels * noise.nextGaussian();
+    double phase =
+        settings.driftDegreesPerHour * seconds / 3600
+            + settings.noiseDegrees * noise.nextGaussian();
+    if (noise.nextDouble() < SPIKES_PER_SECOND) {
+      amplitude += 40 * settings.noiseDecibels * noise.nextDouble();
+    }
+    for (Planted event : planted) {
+      double share = event.share(seconds);
+      if (event.kind.equals("outage") && share > 0) {
+        return new Sample(
+            LEVEL_DECIBELS - 25 + 2 * noise.nextGaussian(), noise.nextDouble(-180, 180));
+      }
+      amplitude += share * event.amplitudeDecibels;
+      phase += share * event.phaseDegrees;
+    }
+    return new Sample(amplitude, Math.IEEEremainder(phase, 360));
+  }
+
+  private void plantBlock(double start) {
+    planted.removeIf(
+        event -> start - event.startSeconds - event.riseSeconds > 16 * event.recoverySeconds);
+    List<Planted> block =
+        new ArrayList<>(List.of(patch(start + 1200), patch(start + 2400), flare(start + 3600)));
+    if (blocks % 2 == 0) {
+      block.add(
+          new Planted(
+              "outage",
+              Math.rint(start + plan.nextDouble(9000, 9300)),
+              Math.rint(plan.nextDouble(200, 500)),
+              0,
+              0,
+              0));
+    }
+    planted.addAll(block);
+    block.forEach(truth);
+  }
+
+  /** A weak patch's effect follows its depth, so the reference is needed only at the peak. */
+  private Planted patch(double earliest) {
+    Geometry geometry = new Geometry(settings.route);
+    double along = geometry.lengthMetres() / 2;
+    Disturbance patch =
+        new Disturbance.DepthPatch(
+            Disturbance.Shape.COSINE,
+            PATCH_RADIUS_METRES,
+            Disturbance.DEFAULT_HEIGHT_METRES,
+            plan.nextDouble(7e3, 14e3),
+            0);
+    Complex ratio =
+        Reference.ratio(
+            new Scenario(
+                settings.route,
+                along,
+                plan.nextDouble(0, 1.4) * geometry.sigmaMetres(along),
+                patch));
+    return new Planted(
+        "fast",
+        Math.rint(earliest + plan.nextDouble(600)),
+        1,
+        plan.nextDouble(25, 70),
+        ratio.decibels(),
+        ratio.degrees());
+  }
+
+  private Planted flare(double earliest) {
+    double drop = plan.nextDouble(3e3, 8e3);
+    double radians =
+        new Geometry(settings.route).lengthMetres()
+            * Rays.phaseRadiansPerMetre(settings.route, Disturbance.DEFAULT_HEIGHT_METRES, drop);
+    return new Planted(
+        "slow",
+        Math.rint(earliest + plan.nextDouble(900)),
+        plan.nextDouble(300, 700),
+        plan.nextDouble(900, 1500),
+        drop * FLARE_DECIBELS_PER_METRE,
+        Math.toDegrees(radians));
+  }
+}
