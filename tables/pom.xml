@@ -70,7 +70,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <sourceFileIncludes>io/cornu/tables/*.java</sourceFileIncludes>
+          <excludePackageNames>io.cornu.tables.*</excludePackageNames>
         </configuration>
       </plugin>
     </plugins>
