@@ -24,6 +24,7 @@
     <lint.options>-Xlint:all</lint.options>
     <asm.version>9.11.1</asm.version>
     <fastcsv.version>4.4.0</fastcsv.version>
+    <hipparchus.version>4.1</hipparchus.version>
     <jmh.version>1.37</jmh.version>
     <proguard.version>7.7.0</proguard.version>
     <microemu.version>2.0.4</microemu.version>

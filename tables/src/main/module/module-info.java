@@ -2,6 +2,7 @@
 module io.cornu.tables {
   requires de.siegmar.fastcsv;
   requires io.cornu.core;
+  requires hipparchus.core;
   requires org.objectweb.asm;
 
   exports io.cornu.tables;
