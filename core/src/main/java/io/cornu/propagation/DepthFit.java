@@ -24,7 +24,7 @@ final class DepthFit {
 
   long observedPower;
 
-  private final Patch patch;
+  final Patch patch;
   private Screen screen;
   private int radiusMetres;
   private int heightMetres;
@@ -53,11 +53,14 @@ final class DepthFit {
     observedPower = power(observedReal, observedImaginary);
   }
 
-  /** The central ray's phase at a depth; negative if the patch refuses it. */
-  int rayPhaseMicrodegrees(int depth) {
-    return patch.setDepth(screen.path, radiusMetres, heightMetres, depth, 0) == Validity.OK
-        ? patch.rayPhaseMicrodegrees()
-        : -1;
+  /** Gives the patch this depth, and returns whether it took it. */
+  boolean setDepth(int depth) {
+    boolean taken =
+        patch.setDepth(screen.path, radiusMetres, heightMetres, depth, 0) == Validity.OK;
+    if (taken) {
+      patch.moveTo(screen);
+    }
+    return taken;
   }
 
   /**
@@ -138,8 +141,8 @@ final class DepthFit {
     depthMetres = depth;
     missReal = -observedReal;
     missImaginary = -observedImaginary;
-    if (rayPhaseMicrodegrees(depth) > 0) {
-      PatchIntegral change = patch.integrate(screen.scale, offsetMetres);
+    if (depth > 0 && setDepth(depth)) {
+      PatchIntegral change = patch.integrate(screen, offsetMetres);
       missReal += change.real >> 6;
       missImaginary += change.imaginary >> 6;
     }

@@ -76,8 +76,7 @@ public final class Explainer {
       int tolerancePercent) {
     count = 0;
     complete = true;
-    if (!Patch.accepts(radiusMetres, 0)
-        || !Waveguide.accepts(heightMetres, 0)
+    if (fit.patch.setDepth(screen.path, radiusMetres, heightMetres, 0, 0) != Validity.OK
         || !Ranges.within(amplitudeMicrodecibels, -MAX_FALL_MICRODECIBELS, MAX_RISE_MICRODECIBELS)
         || !Ranges.within(tolerancePercent, 0, 50)) {
       return Validity.OUT_OF_RANGE;
@@ -86,12 +85,18 @@ public final class Explainer {
       return Validity.OUTSIDE_PATH;
     }
     fit.observe(screen, radiusMetres, heightMetres, amplitudeMicrodecibels, phaseMicrodegrees);
+    fit.setDepth(0);
+    int validity =
+        screen.validityAt(0) == Validity.OK ? fit.patch.rays.validity : screen.validityAt(0);
     long change = DepthFit.magnitude(fit.observedPower);
     toleranceQ24 = NOISE_Q24 + change * tolerancePercent / 100;
     if (change > 2 * NOISE_Q24) {
-      searchBands(screen, radiusMetres, Math.min(MAX_DEPTH_METRES, heightMetres / 2));
+      searchBands(
+          screen,
+          radiusMetres,
+          Math.min(MAX_DEPTH_METRES, fit.patch.rays.deepestMetres(heightMetres)));
     }
-    return screen.nearerEndMetres < radiusMetres ? Validity.NEAR_END : screen.validityAt(0);
+    return screen.nearerEndMetres < radiusMetres ? Validity.NEAR_END : validity;
   }
 
   /** How many candidates the last search found. */
@@ -131,11 +136,11 @@ public final class Explainer {
   }
 
   private void searchBands(Screen screen, int radiusMetres, int deepest) {
-    while (fit.rayPhaseMicrodegrees(deepest) < 0) {
+    while (!fit.setDepth(deepest)) {
       deepest -= deepest / 8;
       complete = false;
     }
-    int bands = 1 + fit.rayPhaseMicrodegrees(deepest) / BAND_MICRODEGREES;
+    int bands = 1 + Math.abs(fit.patch.rayPhaseMicrodegrees()) / BAND_MICRODEGREES;
     int overlap = deepest / bands / 8;
     for (int band = 0; band < bands; band++) {
       bandTop = deepest * band / bands;
@@ -236,7 +241,8 @@ public final class Explainer {
     }
     candidates[at + OFFSET] = offsetMetres;
     candidates[at + DEPTH] = depthMetres;
-    candidates[at + RAY_PHASE] = fit.rayPhaseMicrodegrees(depthMetres);
+    fit.setDepth(depthMetres);
+    candidates[at + RAY_PHASE] = fit.patch.rayPhaseMicrodegrees();
     candidates[at + RESIDUAL] = residualMillionths;
     complete &= count < MAX_CANDIDATES;
     count = Math.min(count + 1, MAX_CANDIDATES);

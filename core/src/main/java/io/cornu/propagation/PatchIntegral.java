@@ -26,7 +26,7 @@ final class PatchIntegral {
 
   long imaginary;
 
-  private final Patch patch;
+  private final Rays rays;
 
   /** The integrand of the centred patch at each pair of rays, real then imaginary, Q29. */
   private final int[] pairs = new int[2 * RAY_PAIRS];
@@ -34,8 +34,8 @@ final class PatchIntegral {
   /** The radius that the pairs were traced for; zero for none. */
   private long pairsRadiusQ31;
 
-  PatchIntegral(Patch patch) {
-    this.patch = patch;
+  PatchIntegral(Rays rays) {
+    this.rays = rays;
   }
 
   void forget() {
@@ -44,9 +44,9 @@ final class PatchIntegral {
 
   /** Both arguments are in v and not negative; the radius is at least 2^-22. */
   void integrate(long radiusQ31, long centreQ31) {
-    long reach = radiusQ31 * patch.shape.reach();
+    long reach = radiusQ31 * rays.shape.reach();
     // The cosine's rim is a corner, which scatters further than a Gaussian's tail.
-    long scatter = patch.shape.gaussian ? 3 + patch.strength() / 2 : 24 + 3L * patch.strength();
+    long scatter = rays.shape.gaussian ? 3 + rays.strength() / 2 : 24 + 3L * rays.strength();
     long spread = MIN_SPREAD_Q31 + scatter * ((1L << 62) / radiusQ31);
     long window = spread + FADE_Q31;
     if (centreQ31 - reach >= window) {
@@ -63,14 +63,14 @@ final class PatchIntegral {
    * Rays at x either side of the centre c share all but a factor 2 cos(&pi; c x) e^(-i&pi;c^2/2).
    */
   private void sumPairs(long radiusQ31, long centreQ31) {
-    long reach = radiusQ31 * patch.shape.reach();
+    long reach = radiusQ31 * rays.shape.reach();
     if (pairsRadiusQ31 != radiusQ31) {
       for (int i = 0; i < RAY_PAIRS; i++) {
         long odd = 2L * i + 1;
-        patch.trace(
-            odd * patch.shape.reach() * ONE_Q30 / (2 * RAY_PAIRS), odd * reach / (2 * RAY_PAIRS));
-        pairs[2 * i] = (int) (patch.real >> 1);
-        pairs[2 * i + 1] = (int) (patch.imaginary >> 1);
+        rays.trace(
+            odd * rays.shape.reach() * ONE_Q30 / (2 * RAY_PAIRS), odd * reach / (2 * RAY_PAIRS));
+        pairs[2 * i] = (int) (rays.real >> 1);
+        pairs[2 * i + 1] = (int) (rays.imaginary >> 1);
       }
       pairsRadiusQ31 = radiusQ31;
     }
@@ -98,7 +98,7 @@ final class PatchIntegral {
   }
 
   private void sumFaded(long radiusQ31, long centreQ31, long spread) {
-    long reach = radiusQ31 * patch.shape.reach();
+    long reach = radiusQ31 * rays.shape.reach();
     long window = spread + FADE_Q31;
     long from = Math.max(centreQ31 - reach, -window);
     long to = Math.min(centreQ31 + reach, window);
@@ -110,10 +110,10 @@ final class PatchIntegral {
     long sumImaginary = 0;
     long v = from + step / 2;
     for (int i = 0; i < count; i++) {
-      patch.trace((((v - centreQ31) >> drop) << 30) / (radiusQ31 >> drop), v);
+      rays.trace((((v - centreQ31) >> drop) << 30) / (radiusQ31 >> drop), v);
       long weight = fadeQ30(window - Math.abs(v));
-      sumReal += (patch.real * weight) >> 30;
-      sumImaginary += (patch.imaginary * weight) >> 30;
+      sumReal += (rays.real * weight) >> 30;
+      sumImaginary += (rays.imaginary * weight) >> 30;
       v += step;
     }
     finish(sumReal, sumImaginary, step);

@@ -76,4 +76,10 @@ public final class Perturbation {
     amplitudeMicrodecibels += halvings * MICRODECIBELS_PER_DOUBLING;
     return validity;
   }
+
+  /** Gives the result this code, unless it has another than {@link Validity#OK}. */
+  int qualify(int code) {
+    validity = validity == Validity.OK ? code : validity;
+    return validity;
+  }
 }

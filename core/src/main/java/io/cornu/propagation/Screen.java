@@ -27,6 +27,8 @@ public final class Screen {
   final Path path;
   final FresnelScale scale = new FresnelScale();
 
+  int alongMetres;
+
   /** min(a, b); zero outside the path. */
   int nearerEndMetres;
 
@@ -48,6 +50,7 @@ public final class Screen {
    * @return {@link Validity#OK}, {@link Validity#OUTSIDE_PATH} or {@link Validity#NEAR_ANTIPODE}
    */
   public int moveTo(int alongMetres) {
+    this.alongMetres = alongMetres;
     if (path.contains(alongMetres)) {
       scale.set(path, alongMetres);
       nearerEndMetres = Math.min(alongMetres, path.lengthMetres() - alongMetres);
@@ -211,14 +214,15 @@ public final class Screen {
       return refuse(inRange, result);
     }
     int centre = Math.abs(offsetMetres);
-    PatchIntegral change = patch.integrate(scale, centre);
+    PatchIntegral change = patch.integrate(this, centre);
     boolean coversEnd =
         (long) nearerEndMetres * nearerEndMetres + (long) centre * centre
             < (long) patch.radiusMetres * patch.radiusMetres;
-    return result.setLargeRatio(
+    result.setLargeRatio(
         ONE_Q30 + change.real,
         change.imaginary,
         coversEnd ? Validity.NEAR_END : validityAt(centre));
+    return result.qualify(patch.rays.validity);
   }
 
   int validityAt(int centreMetres) {
