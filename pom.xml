@@ -172,6 +172,8 @@
         <configuration>
           <configLocation>config/checkstyle.xml</configLocation>
           <consoleOutput>true</consoleOutput>
+          <!-- Checkstyle cannot parse a module declaration. -->
+          <excludes>**/module-info.java</excludes>
           <sourceDirectories>
             <directory>${project.basedir}/src</directory>
             <directory>${project.basedir}/docs/examples</directory>
