@@ -1,6 +1,5 @@
 package io.cornu.propagation;
 
-
 /**
  * A round depression of the ionosphere, for {@link Screen#predictPatch}. The caller owns it and can
  * set it again and again. It predicts {@link Validity#OUT_OF_RANGE} until it has been set, and

@@ -58,7 +58,9 @@ public final class CountingLoader extends ClassLoader {
         new ClassReader(name).accept(type, 0);
       } else {
         new ClassReader(shipped).accept(type, ClassReader.SKIP_FRAMES);
-        type.methods.forEach(CountingLoader::instrument);
+        type.methods.stream()
+            .filter(method -> method.instructions.size() > 0)
+            .forEach(CountingLoader::instrument);
       }
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
