@@ -5,17 +5,20 @@ final class GreatCircle {
   static final int MAX_LATITUDE_MICRODEGREES = 90000000;
   static final int MAX_LONGITUDE_MICRODEGREES = 360000000;
 
-  private final int originLongitudeMicrodegrees;
-  private final long sinLatitude;
-  private final long cosLatitude;
-  private final long sinAzimuth;
-  private final long cosAzimuth;
+  /** The first position's latitude and longitude, then the second's. */
+  final int[] endsMicrodegrees;
+
+  // At the first position, Q60.
+  final long sinLatitude;
+  final long cosLatitude;
+  final long sinAzimuth;
+  final long cosAzimuth;
 
   /** From the first position to the second, Q60. */
   final long lengthTurns;
 
   GreatCircle(int fromLatitude, int fromLongitude, int toLatitude, int toLongitude) {
-    originLongitudeMicrodegrees = fromLongitude;
+    endsMicrodegrees = new int[] {fromLatitude, fromLongitude, toLatitude, toLongitude};
     long latitude = WideAngles.fromMicrodegrees(fromLatitude);
     sinLatitude = WideAngles.sin(latitude);
     cosLatitude = WideAngles.cos(latitude);
@@ -50,8 +53,7 @@ final class GreatCircle {
 
   private void toLocalAxes(int latitudeMicrodegrees, int longitudeMicrodegrees, Place place) {
     long latitude = WideAngles.fromMicrodegrees(latitudeMicrodegrees);
-    long longitude =
-        WideAngles.fromMicrodegrees(longitudeMicrodegrees - originLongitudeMicrodegrees);
+    long longitude = WideAngles.fromMicrodegrees(longitudeMicrodegrees - endsMicrodegrees[1]);
     long polar = WideAngles.sin(latitude);
     long equatorial = WideAngles.cos(latitude);
     long meridian = Wide.multiply(equatorial, WideAngles.cos(longitude));

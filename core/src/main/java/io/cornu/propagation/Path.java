@@ -19,9 +19,11 @@ public final class Path {
   /** 2/&lambda; per metre, Q60. */
   final long twiceWavenumber;
 
-  private final GreatCircle circle;
+  /** Null for a path known by its length alone. */
+  final GreatCircle circle;
+
+  final int frequencyMillihertz;
   private final int lengthMetres;
-  private final int frequencyMillihertz;
   private final boolean flat;
   private final long turnsPerMetreQ85;
 

@@ -17,11 +17,26 @@ public final class Validity {
   /** The centre lies further off the path than half the distance to the nearer end. */
   public static final int WIDE_ANGLE = 4;
 
-  /** Less than 5 % of the field is left, so its phase means little. */
+  /**
+   * Less than 5 % of the field is left, so its phase means little. With a path table, also where
+   * the modes cancel to under 30 % of their sum.
+   */
   public static final int DEEP_NULL = 5;
 
   /** An argument is outside its stated range. It overrides every other code; the result is zero. */
   public static final int OUT_OF_RANGE = 6;
+
+  /** A path table is for daylight, and part of the path has none. */
+  public static final int NIGHT = 7;
+
+  /** The path crosses Greenland or Antarctica, whose ground a path table cannot average. */
+  public static final int OVER_ICE = 8;
+
+  /**
+   * Path tables have been checked only from 1,000 to 12,000 km and from 14 to 40 kHz; for a patch
+   * or a slab, to 35 kHz.
+   */
+  public static final int UNCHECKED = 9;
 
   private Validity() {}
 
@@ -42,6 +57,12 @@ public final class Validity {
         return "deep_null";
       case OUT_OF_RANGE:
         return "out_of_range";
+      case NIGHT:
+        return "night";
+      case OVER_ICE:
+        return "over_ice";
+      case UNCHECKED:
+        return "unchecked";
       default:
         return "unknown";
     }

@@ -123,7 +123,7 @@ class StripTest {
     assertThat(screen.moveTo(-1)).isEqualTo(Validity.OUTSIDE_PATH);
     assertThat(screen.zoneWidthMetres()).isZero();
     assertThat(screen.moveTo(1)).isEqualTo(Validity.OK);
-    assertThat(Stream.of(2, 5, 7).map(Validity::name))
+    assertThat(Stream.of(2, 5, 10).map(Validity::name))
         .containsExactly("near_end", "deep_null", "unknown");
   }
 
