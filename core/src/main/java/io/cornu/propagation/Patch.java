@@ -34,8 +34,23 @@ public final class Patch {
   }
 
   /**
-   * Sets the patch by its depth, through the first mode's phase velocity. That formula, not the
-   * arithmetic, limits the accuracy: its slope can be a third too low.
+   * A cosine patch in the daytime waveguide of a path table, whose modes it couples. It is set by
+   * {@link #setDepth} alone: with the table's path and quiet h', a depth of 0 to 10 km, and no
+   * loss. A new setting, or a new distance along the path, costs 12 to 48 rays of a step for each
+   * 20 km.
+   */
+  public static Patch cosine(PathTable table) {
+    return new Patch(new ModeRays(PatchShape.COSINE, table));
+  }
+
+  /** The same for a Gaussian patch. */
+  public static Patch gaussian(PathTable table) {
+    return new Patch(new ModeRays(PatchShape.GAUSSIAN, table));
+  }
+
+  /**
+   * Sets the patch by its depth. Without a path table, that goes through the first mode's phase
+   * velocity, which gives only the effect's order of magnitude.
    *
    * @param path gives the wavelength and the earth's radius; set the patch again for another
    * @param heightMetres of the undisturbed ionosphere, 40 to 120 km
@@ -61,7 +76,10 @@ public final class Patch {
         accepts(radiusMetres) && rays.setRayPhase(rayPhaseMicrodegrees, lossMicrodecibels));
   }
 
-  /** The phase advance of the central ray, not wrapped; zero while the patch is not set. */
+  /**
+   * The phase advance of the central ray, not wrapped; zero while the patch is not set. With a path
+   * table it is that of the last prediction.
+   */
   public int rayPhaseMicrodegrees() {
     return radiusMetres == 0 ? 0 : rays.centralMicrodegrees;
   }

@@ -60,7 +60,22 @@ final class PatchShape {
 
   /** y at u radii from the centre, for u within the reach. */
   int variableQ30(long uQ30) {
-    long square = ((uQ30 >> 1) * (uQ30 >> 1)) >> 28;
+    return variableOfSquareQ30(((uQ30 >> 1) * (uQ30 >> 1)) >> 28);
+  }
+
+  /**
+   * The share of the central depth where the distance from the centre, in radii, has this square.
+   */
+  long depthQ30(long squareQ30) {
+    long y = variableOfSquareQ30(squareQ30);
+    long sum = 0;
+    for (int j = depthSeries.length - 1; j > 0; j--) {
+      sum = ((sum + depthSeries[j]) * y) >> 30;
+    }
+    return sum;
+  }
+
+  private int variableOfSquareQ30(long square) {
     return gaussian
         ? (int) Decibels.gainQ30((int) ((square * MICRODECIBELS_PER_NEPER) >> 30))
         : (int) Math.max(ONE_Q30 - square, 0);
