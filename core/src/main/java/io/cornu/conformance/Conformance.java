@@ -29,6 +29,7 @@ public final class Conformance {
     }
     PredictionRun.run(digest);
     MonitorRun.run(digest);
+    WaveguideRun.run(digest);
     return digest.toString();
   }
 }

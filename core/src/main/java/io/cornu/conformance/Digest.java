@@ -1,6 +1,7 @@
 package io.cornu.conformance;
 
 import io.cornu.fixed.Crc32;
+import io.cornu.propagation.Perturbation;
 
 /** Seeded inputs in, a running checksum of outputs out. */
 final class Digest {
@@ -20,6 +21,12 @@ final class Digest {
 
   void add(long value) {
     crc = Crc32.append(Crc32.append(crc, (int) value), (int) (value >> 32));
+  }
+
+  void add(Perturbation result) {
+    add(result.validity());
+    add(result.amplitudeMicrodecibels());
+    add(result.phaseMicrodegrees());
   }
 
   /** Eight hexadecimal digits. */

@@ -43,6 +43,7 @@ class BytecodeCountIT {
                 figures.get(1),
                 figures.get(2)));
     assertThat(measured.get("predictStrip").get(0)).isBetween(100L, 1000L);
+    assertThat(measured.get("predictFlare").get(0)).isBetween(100L, 4000L);
     assertThat(promised).isEqualTo(measured);
   }
 

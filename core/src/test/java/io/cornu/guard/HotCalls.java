@@ -5,12 +5,20 @@ import io.cornu.fixed.SelfTest;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
 import io.cornu.propagation.Explainer;
+import io.cornu.propagation.FlareFit;
 import io.cornu.propagation.HeightChange;
 import io.cornu.propagation.Patch;
 import io.cornu.propagation.Path;
+import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Perturbation;
 import io.cornu.propagation.Place;
 import io.cornu.propagation.Screen;
+import io.cornu.propagation.Slab;
+import io.cornu.propagation.Sunlight;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -35,6 +43,13 @@ public final class HotCalls implements Supplier<Map<String, Runnable>> {
   private final int[] edges = {Screen.LEFT_INFINITY, -90000, 40000, 300000};
   private final int[] values = {1000, 20000000, 3000000};
   private final int[][] out = new int[3][3];
+  private final PathTable table =
+      new PathTable(Path.ofLength(5000000, 24000), read("src/test/resources/path-table-v1.bin"), 0);
+  private final Screen guidedScreen = new Screen(Path.ofLength(5000000, 24000), 2000000);
+  private final Patch guidedPatch = Patch.cosine(table);
+  private final Slab slab = new Slab(table);
+  private final FlareFit flareFit = new FlareFit(table);
+  private final Sunlight sunlight = new Sunlight(path);
   private int second;
 
   @Override
@@ -68,6 +83,27 @@ public final class HotCalls implements Supplier<Map<String, Runnable>> {
     calls.put("HeightChange.predict", () -> HeightChange.predict(path, 80000, any(), result));
     calls.put("HeightChange.dropMetres", () -> HeightChange.dropMetres(path, 80000, any()));
     calls.put("matches", () -> result.matches(any(), any(), any(), any()));
+    Path guidedPath = Path.ofLength(5000000, 24000);
+    calls.put("Sunlight.at", () -> sunlight.at(random.nextLong()));
+    calls.put(
+        "predictFlare",
+        () ->
+            table.predictFlare(
+                random.nextInt(56000, 78001), random.nextInt(250000, 650001), result));
+    calls.put(
+        "FlareFit.fit", () -> flareFit.fit(random.nextInt(7000000), random.nextInt(150000000)));
+    calls.put(
+        "FlareFit.fit, amplitude alone",
+        () -> flareFit.fit(random.nextInt(7000000), FlareFit.NO_VALUE));
+    calls.put(
+        "Slab.predict, 500 km",
+        () -> slab.predict(random.nextInt(5000000), 500000, random.nextInt(10001), result));
+    calls.put(
+        "predictPatch, 150 km in a table",
+        () -> {
+          guidedPatch.setDepth(guidedPath, 150000, 74000, random.nextInt(10001), 0);
+          guidedScreen.predictPatch(guidedPatch, random.nextInt(300000), result);
+        });
     calls.put("Monitor.sample", this::sample);
     calls.put("Monitor.save and restore", () -> monitor.restore(state, monitor.save(state, 0)));
     calls.put("SelfTest.run", SelfTest::run);
@@ -85,7 +121,17 @@ public final class HotCalls implements Supplier<Map<String, Runnable>> {
         ? 4
         : name.startsWith("SelfTest") || name.contains("save")
             ? 2
-            : name.contains("Patch") ? 1500 : 20000;
+            : name.matches("FlareFit.*|Slab.*|.*table")
+                ? 50
+                : name.contains("Patch") ? 1500 : 20000;
+  }
+
+  private static byte[] read(String file) {
+    try (InputStream in = new FileInputStream(file)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private int any() {
