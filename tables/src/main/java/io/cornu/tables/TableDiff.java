@@ -1,13 +1,15 @@
 package io.cornu.tables;
 
+import io.cornu.tables.exact.Difference;
 import io.cornu.tables.image.ImageDiff;
+import io.cornu.tables.waveguide.PathDiff;
 import java.util.List;
 
 /** What changed from one image to another, entry by entry and in degrees and decibels. */
 public final class TableDiff {
-  private final ImageDiff diff;
+  private final Difference diff;
 
-  private TableDiff(ImageDiff diff) {
+  private TableDiff(Difference diff) {
     this.diff = diff;
   }
 
@@ -22,28 +24,37 @@ public final class TableDiff {
     return new TableDiff(ImageDiff.between(before.bytes(), after.bytes()));
   }
 
-  /** One line for each changed entry, or for each table whose size changed. */
+  /**
+   * Compares two path tables. The effect is the largest difference over flares at every 0.25 km of
+   * h' and 0.01 of &beta;, and over slabs all along the path, away from nulls.
+   */
+  public static TableDiff between(PathImage before, PathImage after) {
+    return new TableDiff(
+        PathDiff.between(before.encode(Encoding.BINARY, ""), after.encode(Encoding.BINARY, "")));
+  }
+
+  /** One line for each changed entry, or for each table whose size or purpose changed. */
   public List<String> changes() {
-    return diff.changes();
+    return List.copyOf(diff.changes);
   }
 
   /** The largest change of a predicted phase. */
   public double worstDegrees() {
-    return diff.worstDegrees();
+    return diff.phase.millionths / 1e6;
   }
 
   /** The largest change of a predicted amplitude. */
   public double worstDecibels() {
-    return diff.worstDecibels();
+    return diff.amplitude.millionths / 1e6;
   }
 
   /** The case behind {@link #worstDegrees}, as options of {@code cornu predict}; empty if none. */
   public String worstDegreesCase() {
-    return diff.worstDegreesCase();
+    return diff.phase.options;
   }
 
   /** The case behind {@link #worstDecibels}, as options of {@code cornu predict}; empty if none. */
   public String worstDecibelsCase() {
-    return diff.worstDecibelsCase();
+    return diff.amplitude.options;
   }
 }

@@ -17,7 +17,8 @@ public final class ImageCheck {
     for (CoreTable table : CoreTable.values()) {
       reports.add(check(table, ImageLayout.entries(image, table)));
     }
-    reports.add(checksum(image));
+    reports.add(
+        Verdict.ofChecksum("crc32", ImageLayout.storedCrc(image), ImageLayout.computedCrc(image)));
     return List.copyOf(reports);
   }
 
@@ -44,17 +45,5 @@ public final class ImageCheck {
     double bound = table.bound(intervals);
     return new Verdict(
         table.label, worst, bound, findings.isEmpty() && worst.error() <= bound, findings);
-  }
-
-  private static Verdict checksum(byte[] image) {
-    int stored = ImageLayout.storedCrc(image);
-    int computed = ImageLayout.computedCrc(image);
-    List<String> findings =
-        stored == computed
-            ? List.of()
-            : List.of(
-                "the stored checksum is %08x, but the content gives %08x"
-                    .formatted(stored, computed));
-    return new Verdict("crc32", new WorstError(), 0, findings.isEmpty(), findings);
   }
 }
