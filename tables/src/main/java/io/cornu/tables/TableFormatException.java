@@ -12,7 +12,7 @@ import java.util.function.Function;
 public final class TableFormatException extends IOException {
   private static final long serialVersionUID = 1L;
 
-  private TableFormatException(String message) {
+  TableFormatException(String message) {
     super(message);
   }
 

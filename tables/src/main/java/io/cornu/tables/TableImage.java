@@ -6,7 +6,6 @@ import io.cornu.tables.container.IntelHex;
 import io.cornu.tables.image.CHeader;
 import io.cornu.tables.image.CoreTable;
 import io.cornu.tables.image.ImageCheck;
-import io.cornu.tables.image.ImageFinder;
 import io.cornu.tables.image.ImageLayout;
 import io.cornu.tables.image.JavaSource;
 import io.cornu.tables.image.TableCsv;
@@ -55,7 +54,12 @@ public final class TableImage {
    * @throws TableFormatException if the file holds no image, a broken one, or several that differ
    */
   public static TableImage read(Path file) throws IOException {
-    return new TableImage(TableFormatException.reading(file, ImageFinder::findOne));
+    List<TableImage> images = readAll(file);
+    if (images.size() > 1) {
+      throw new TableFormatException(
+          "holds " + images.size() + " different images; cut out the one you mean");
+    }
+    return images.get(0);
   }
 
   /**
@@ -64,9 +68,11 @@ public final class TableImage {
    * @return each distinct image in file order; at least one
    */
   public static List<TableImage> readAll(Path file) throws IOException {
-    return TableFormatException.reading(file, ImageFinder::find).stream()
-        .map(TableImage::new)
-        .toList();
+    List<TableImage> images = Firmware.read(file).images();
+    if (images.isEmpty()) {
+      throw new TableFormatException("holds a path table, but no image of the core's tables");
+    }
+    return images;
   }
 
   /** The content of a file in the given encoding; Intel HEX starts at address 0. */

@@ -179,7 +179,7 @@ class ImageTest {
   private static boolean isAccepted(byte[] content) {
     try {
       // The full check would take a minute over all flips, and its last step alone must catch each.
-      byte[] image = ImageFinder.find(content).get(0);
+      byte[] image = new ImageFinder(content).images().get(0);
       return ImageLayout.storedCrc(image) == ImageLayout.computedCrc(image);
     } catch (BadInputException e) {
       return false;

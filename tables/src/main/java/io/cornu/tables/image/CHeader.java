@@ -51,19 +51,24 @@ public final class CHeader {
   }
 
   static byte[] read(String text) {
-    double[] words = SourceArray.read(text, ARRAY);
+    return read(text, ARRAY);
+  }
+
+  /** The bytes of an array of words on a little-endian target. */
+  static byte[] read(String text, String array) {
+    double[] words = SourceArray.read(text, array);
     ByteBuffer image = ByteBuffer.allocate(4 * words.length);
     image.order(ByteOrder.LITTLE_ENDIAN);
     for (double word : words) {
       if (word != Math.rint(word) || word < Integer.MIN_VALUE || word >= 0x1p32) {
-        throw new BadInputException(ARRAY + " holds " + word + ", which is not a 32-bit word");
+        throw new BadInputException(array + " holds " + word + ", which is not a 32-bit word");
       }
       image.putInt((int) (long) word);
     }
     return image.array();
   }
 
-  private static void appendWords(StringBuilder body, String comment, int[] words) {
+  static void appendWords(StringBuilder body, String comment, int[] words) {
     body.append("  /* ").append(comment).append(" */");
     for (int i = 0; i < words.length; i++) {
       body.append(i % WORDS_PER_LINE == 0 ? "\n  " : " ").append(words[i]).append(',');

@@ -30,13 +30,17 @@ public final class JavaSource {
           }
         }
         """
-        .formatted(
-            ImageLayout.VERSION,
-            PackedText.pack(image).replaceAll(".{84}(?=.)", "$0" + LINE_BREAK));
+        .formatted(ImageLayout.VERSION, inLines(PackedText.pack(image)));
+  }
+
+  /** The inside of a string literal, broken into lines. */
+  static String inLines(String text) {
+    return text.replaceAll(".{84}(?=.)", "$0" + LINE_BREAK);
   }
 
   static boolean recognises(String text) {
-    return text.contains('"' + PackedText.MARK) && text.contains("class TableData");
+    return (text.contains('"' + PackedText.MARK) && text.contains("class TableData"))
+        || text.contains('"' + PathEncodings.PACKED_MARK);
   }
 
   /** The source with its string in one piece. */
