@@ -5,6 +5,7 @@ import io.cornu.harness.scenario.Disturbance;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Prediction;
+import io.cornu.harness.scenario.PreparedDisturbance;
 import io.cornu.harness.scenario.Route;
 import io.cornu.propagation.Path;
 import io.cornu.propagation.Screen;
@@ -36,11 +37,12 @@ public final class SensitivityMap {
     this.reachMetres = reachMetres;
     path = Kernel.path(route);
     geometry = new Geometry(route);
+    PreparedDisturbance prepared = new PreparedDisturbance(path, disturbance);
     for (int i = 0; i < size; i++) {
       int along = Kernel.metres((i + 0.5) * path.lengthMetres() / size);
       for (int j = 0; j < size; j++) {
         int offset = Kernel.metres((2.0 * j + 1 - size) * reachMetres / size);
-        cells.add(new Cell(along, offset, Kernel.predict(path, along, offset, disturbance)));
+        cells.add(new Cell(along, offset, prepared.at(along, offset)));
       }
     }
   }

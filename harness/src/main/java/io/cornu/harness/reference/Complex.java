@@ -32,6 +32,15 @@ public record Complex(double real, double imaginary) {
     return new Complex(real * factor, imaginary * factor);
   }
 
+  public Complex over(Complex other) {
+    return times(new Complex(other.real, -other.imaginary))
+        .times(1 / (other.real * other.real + other.imaginary * other.imaginary));
+  }
+
+  public Complex exp() {
+    return polar(Math.exp(real), imaginary);
+  }
+
   public double abs() {
     return Math.hypot(real, imaginary);
   }

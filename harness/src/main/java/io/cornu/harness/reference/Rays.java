@@ -8,7 +8,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** What a narrow ray suffers under a round patch, by quadrature along the ray. */
-public final class Rays {
+public final class Rays implements Wavefront {
   /** A Gaussian is down to 1e-11 at five radii. */
   private static final double GAUSSIAN_REACH = 5;
 
@@ -64,8 +64,8 @@ public final class Rays {
     return Math.toDegrees(alongRay(fromCentreMetres, phaseRate));
   }
 
-  /** That ray's g e^(i phi). */
-  Complex transmission(double fromCentreMetres) {
+  @Override
+  public Complex transmission(double fromCentreMetres) {
     double loss =
         lossDecibels == 0
             ? 0
@@ -73,12 +73,26 @@ public final class Rays {
     return Complex.ofChange(-loss, phaseDegrees(fromCentreMetres));
   }
 
-  double reachMetres() {
+  @Override
+  public double reachMetres() {
+    return reachMetres(shape, radiusMetres);
+  }
+
+  /**
+   * The share of the central depth where the distance from the centre, in radii, has this square.
+   */
+  static double share(Shape shape, double rhoSquared) {
+    return shape == Shape.COSINE
+        ? Math.cos(Math.PI / 2 * Math.sqrt(Math.min(rhoSquared, 1)))
+        : Math.exp(-rhoSquared);
+  }
+
+  static double reachMetres(Shape shape, double radiusMetres) {
     return radiusMetres * (shape == Shape.COSINE ? 1 : GAUSSIAN_REACH);
   }
 
-  /** The central ray's phase in radians plus its loss in nepers. */
-  double strength() {
+  @Override
+  public double strength() {
     return Math.abs(alongRay(0, phaseRate)) + lossDecibels * Math.log(10) / 20;
   }
 
@@ -89,11 +103,7 @@ public final class Rays {
     for (int i = 0; i < rule.getNumberOfPoints(); i++) {
       double x = halfChord * rule.getPoint(i);
       double rhoSquared = (x * x + s * s) / (radiusMetres * radiusMetres);
-      double share =
-          shape == Shape.COSINE
-              ? Math.cos(Math.PI / 2 * Math.sqrt(rhoSquared))
-              : Math.exp(-rhoSquared);
-      sum += rule.getWeight(i) * ofShare.applyAsDouble(share);
+      sum += rule.getWeight(i) * ofShare.applyAsDouble(share(shape, rhoSquared));
     }
     return 2 * halfChord * sum;
   }

@@ -28,6 +28,16 @@ public final class Reference {
           geometry.lengthMetres()
               * Rays.phaseRadiansPerMetre(route, uniform.heightMetres(), uniform.depthMetres()));
     }
+    if (disturbance instanceof Disturbance.Flare flare) {
+      return new GuideReference(flare.table()).flare(flare.hprimeMetres() / 1e3, flare.betaPerKm());
+    }
+    if (disturbance instanceof Disturbance.Slab slab) {
+      return new GuideReference(slab.table())
+          .ray(
+              scenario.alongMetres() / 1e3,
+              slab.extentMetres() / 2e3,
+              x -> slab.depthMetres() / 1e3);
+    }
     if (scenario.alongMetres() <= 0 || scenario.alongMetres() >= geometry.lengthMetres()) {
       return Complex.ONE;
     }
@@ -54,6 +64,9 @@ public final class Reference {
                       .minus(Complex.ONE))
           .reduce(Complex.ONE, Complex::plus);
     }
+    if (disturbance instanceof Disturbance.GuidedPatch patch) {
+      return patch(new GuidedRays(patch, scenario.alongMetres()), sigma, offset);
+    }
     Rays rays =
         disturbance instanceof Disturbance.PhasePatch patch
             ? new Rays(patch)
@@ -73,7 +86,7 @@ public final class Reference {
    * dv. It runs over theta, with s = reach sin(theta) from the centre, which smooths the patch's
    * rim.
    */
-  public static Complex patch(Rays rays, double sigmaMetres, double offsetMetres) {
+  public static Complex patch(Wavefront rays, double sigmaMetres, double offsetMetres) {
     double reach = rays.reachMetres() / sigmaMetres;
     double centre = offsetMetres / sigmaMetres;
     double radiansPerTheta =

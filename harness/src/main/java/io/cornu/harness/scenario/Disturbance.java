@@ -6,6 +6,11 @@ import java.util.List;
 public sealed interface Disturbance {
   double DEFAULT_HEIGHT_METRES = 80e3;
 
+  /** Whether it changes the whole path, and so has no place. */
+  default boolean isEverywhere() {
+    return this instanceof Uniform || this instanceof Flare;
+  }
+
   /** How a patch's depth falls away from its centre. */
   enum Shape {
     COSINE,
@@ -37,4 +42,19 @@ public sealed interface Disturbance {
 
   /** A change of height over the whole path. */
   record Uniform(double heightMetres, double depthMetres) implements Disturbance {}
+
+  /** What only the daytime waveguide describes. */
+  sealed interface Guided extends Disturbance {
+    SolvedPath table();
+  }
+
+  /** Another h' and beta over the whole path. */
+  record Flare(SolvedPath table, double hprimeMetres, double betaPerKm) implements Guided {}
+
+  /** A drop over a stretch of the path, centred on the scenario's place, and infinitely wide. */
+  record Slab(SolvedPath table, double extentMetres, double depthMetres) implements Guided {}
+
+  /** A round patch that couples the modes. */
+  record GuidedPatch(SolvedPath table, Shape shape, double radiusMetres, double depthMetres)
+      implements Guided {}
 }

@@ -15,15 +15,19 @@ import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Scenario;
 import io.cornu.harness.validation.Quantity.Trial;
 import io.cornu.propagation.Place;
+import io.cornu.propagation.Validity;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Everything that {@code cornu validate} compares, each with its promised bound. */
 public final class Quantities {
   public static final double FRESNEL_BOUND = 1e-5;
   public static final double STRIP_BOUND = 5e-5;
   public static final double PATCH_BOUND = 5e-4;
+
+  public static final double WAVEGUIDE_BOUND = 1e-3;
 
   private static final double RADIANS_PER_UNIT = 2 * Math.PI / 0x1p32;
   private static final int PATCH_COST = 1000;
@@ -43,7 +47,10 @@ public final class Quantities {
         ratio("cosine_r", PATCH_BOUND, PATCH_COST, cases -> cases.phasePatch(Shape.COSINE)),
         ratio("gaussian_r", PATCH_BOUND, PATCH_COST, cases -> cases.phasePatch(Shape.GAUSSIAN)),
         ratio("patch_by_depth_r", PATCH_BOUND, PATCH_COST, RandomScenarios::depthPatch),
-        ratio("whole_path_r", STRIP_BOUND, 10, RandomScenarios::uniform));
+        ratio("whole_path_r", STRIP_BOUND, 10, RandomScenarios::uniform),
+        guided("flare_r", 100, GuidedScenarios::flare),
+        guided("slab_r", PATCH_COST, GuidedScenarios::slab),
+        guided("waveguide_patch_r", 4 * PATCH_COST, GuidedScenarios::patch));
   }
 
   /**
@@ -64,6 +71,29 @@ public final class Quantities {
         cost,
         random -> {
           Scenario scenario = draw.apply(new RandomScenarios(random));
+          return new Trial(ratioError(scenario), () -> ScenarioText.options(scenario));
+        });
+  }
+
+  /** Draws until a case lies away from nulls, and from the ends, where a patch is cut off. */
+  public static Scenario awayFromNulls(
+      SplittableRandom random, Function<GuidedScenarios, Scenario> draw) {
+    return Stream.generate(() -> draw.apply(new GuidedScenarios(random)))
+        .filter(
+            scenario ->
+                !List.of(Validity.DEEP_NULL, Validity.NEAR_END, Validity.WIDE_ANGLE)
+                    .contains(Kernel.predict(scenario).validity()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Quantity guided(String name, int cost, Function<GuidedScenarios, Scenario> draw) {
+    return new Quantity(
+        name,
+        WAVEGUIDE_BOUND,
+        cost,
+        random -> {
+          Scenario scenario = awayFromNulls(random, draw);
           return new Trial(ratioError(scenario), () -> ScenarioText.options(scenario));
         });
   }

@@ -4,6 +4,9 @@ import io.cornu.harness.scenario.Disturbance;
 import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Scenario;
+import io.cornu.tables.waveguide.Guide;
+import io.cornu.tables.waveguide.PathLayout;
+import io.cornu.tables.waveguide.PathRecipe;
 import java.util.Locale;
 
 /** Writes a case as the options of {@code cornu predict} that repeat it. */
@@ -13,6 +16,12 @@ final class ScenarioText {
   static String options(Scenario scenario) {
     String route = options(scenario.route());
     Disturbance disturbance = scenario.disturbance();
+    if (disturbance instanceof Disturbance.Guided guided) {
+      return "predict "
+          + route
+          + guide(PathLayout.recipe(guided.table().bytes()))
+          + guided(scenario);
+    }
     if (disturbance instanceof Disturbance.Uniform uniform) {
       return "predict "
           + route
@@ -54,6 +63,37 @@ final class ScenarioText {
 
   static String position(Position position) {
     return position.latitudeDegrees() + "," + position.longitudeDegrees();
+  }
+
+  private static String guide(PathRecipe recipe) {
+    Guide guide = recipe.guide();
+    return " --quiet-hprime-km %s --quiet-beta-per-km %s --ground-s-per-m %s --ground-permittivity %s --field-ut %s --dip-deg %s --azimuth-deg %s"
+        .formatted(
+            recipe.quiet().hprimeKm(),
+            recipe.quiet().betaPerKm(),
+            guide.groundSiemensPerMetre(),
+            guide.groundPermittivity(),
+            guide.fieldMicroteslas(),
+            guide.dipDegrees(),
+            guide.azimuthDegrees());
+  }
+
+  private static String guided(Scenario scenario) {
+    if (scenario.disturbance() instanceof Disturbance.Flare flare) {
+      return kilo("hprime-km", flare.hprimeMetres()) + " --beta-per-km " + flare.betaPerKm();
+    }
+    String along = kilo("along-km", scenario.alongMetres());
+    if (scenario.disturbance() instanceof Disturbance.Slab slab) {
+      return along
+          + " --shape slab"
+          + kilo("extent-km", slab.extentMetres())
+          + kilo("depth-km", slab.depthMetres());
+    }
+    Disturbance.GuidedPatch patch = (Disturbance.GuidedPatch) scenario.disturbance();
+    return along
+        + kilo("offset-km", scenario.offsetMetres())
+        + patch(patch.shape(), patch.radiusMetres())
+        + kilo("depth-km", patch.depthMetres());
   }
 
   private static String patch(Disturbance.Shape shape, double radiusMetres) {

@@ -37,7 +37,7 @@ public final class ValidateCommand extends ResultCommand {
   public Integer call() throws IOException {
     int trials = (int) options().number("count", 1, 1e9, 400000);
     List<Quantity.Trial> worst =
-        quantities.parallelStream().map(quantity -> quantity.worst(seed, trials)).toList();
+        quantities.stream().map(quantity -> quantity.worst(seed, trials)).toList();
     boolean passed = true;
     try (RowWriter out = table("quantity", "worst_error", "bound", "verdict", "where")) {
       for (int i = 0; i < worst.size(); i++) {
