@@ -1,6 +1,6 @@
 package io.cornu.harness.cli.common;
 
-import io.cornu.harness.output.Values;
+import io.cornu.harness.output.Messages;
 import io.cornu.tables.text.BadInputException;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -12,17 +12,18 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
-/**
- * Where a command reads and writes.
- *
- * @param terminal whether a person is watching the error stream
- */
-public record Streams(InputStream in, Writer out, PrintWriter err, boolean terminal) {
+/** Where a command reads and writes. */
+public record Streams(InputStream in, Writer out, PrintWriter err, Messages messages) {
   public static final String STDIN = "-";
 
   /** The top command, from which every other gets its streams. */
   public interface Owner {
     Streams streams();
+  }
+
+  /** On a terminal, a person is watching the error stream. */
+  public Streams(InputStream in, Writer out, PrintWriter err, boolean terminal) {
+    this(in, out, err, new Messages(err, terminal));
   }
 
   /** Opens a file, or standard input for "-". */
@@ -36,7 +37,7 @@ public record Streams(InputStream in, Writer out, PrintWriter err, boolean termi
 
   /** Says something on the error stream, on one line. */
   public void note(String message) {
-    err.println(Values.readable(message));
+    messages.note(message);
   }
 
   public int refuse(String message) {

@@ -3,7 +3,6 @@ package io.cornu.harness.cli.monitor;
 import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.output.Format;
 import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.output.Values;
 import io.cornu.harness.plot.MonitorPlot;
 import io.cornu.harness.replay.Replay;
 import io.cornu.harness.replay.Report;
@@ -20,16 +19,12 @@ import java.util.List;
  * plotted.
  */
 final class MonitorOutput implements Replay.Listener, Closeable {
-  private static final long PROGRESS_NANOS = 500000000;
-  private static final String ERASE_LINE = "\r\u001b[K";
 
   private final Streams streams;
   private final Format format;
   private final RowWriter rows;
   private final List<Track> plotted = new ArrayList<>();
   private final boolean plotting;
-  private long progressNanos = System.nanoTime();
-  private boolean progressShown;
 
   MonitorOutput(Streams streams, Format format, boolean plotting) throws IOException {
     this.streams = streams;
@@ -44,7 +39,7 @@ final class MonitorOutput implements Replay.Listener, Closeable {
 
   @Override
   public void event(Report report) {
-    eraseProgress();
+    streams.messages().eraseProgress();
     try {
       if (rows == null) {
         streams.out().write(report.sentence() + "\n");
@@ -61,26 +56,15 @@ final class MonitorOutput implements Replay.Listener, Closeable {
 
   @Override
   public void note(String message) {
-    eraseProgress();
     streams.note(message);
   }
 
   @Override
   public void progress(String source, long samples, long timeMillis) {
-    if (streams.terminal() && System.nanoTime() - progressNanos > PROGRESS_NANOS) {
-      progressNanos = System.nanoTime();
-      progressShown = true;
-      streams
-          .err()
-          .print(
-              ERASE_LINE
-                  + Values.readable(source)
-                  + ": "
-                  + samples
-                  + " samples, at "
-                  + Instant.ofEpochMilli(timeMillis));
-      streams.err().flush();
-    }
+    streams
+        .messages()
+        .progress(
+            () -> source + ": " + samples + " samples, at " + Instant.ofEpochMilli(timeMillis));
   }
 
   @Override
@@ -99,17 +83,9 @@ final class MonitorOutput implements Replay.Listener, Closeable {
 
   @Override
   public void close() throws IOException {
-    eraseProgress();
+    streams.messages().eraseProgress();
     if (rows != null) {
       rows.close();
-    }
-  }
-
-  private void eraseProgress() {
-    if (progressShown) {
-      progressShown = false;
-      streams.err().print(ERASE_LINE);
-      streams.err().flush();
     }
   }
 }

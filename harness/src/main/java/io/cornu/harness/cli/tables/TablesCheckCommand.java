@@ -3,9 +3,9 @@ package io.cornu.harness.cli.tables;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.input.Inputs;
 import io.cornu.harness.output.JunitReport;
+import io.cornu.tables.Firmware;
 import io.cornu.tables.ForeignTable;
 import io.cornu.tables.TableFunction;
-import io.cornu.tables.TableImage;
 import io.cornu.tables.TableReport;
 import io.cornu.tables.foreign.CsvColumn;
 import io.cornu.tables.text.Lines;
@@ -99,9 +99,16 @@ final class TablesCheckCommand extends ResultCommand {
     options()
         .forbid(
             "a Cornu image; add --array or --column", "function", "q", "from", "step", "tolerance");
-    List<TableImage> images = TablesCommand.from(file, TableImage::readAll);
-    images.forEach(image -> streams().note(file + ": an image of " + image));
-    return images.stream().flatMap(image -> image.check().stream()).toList();
+    return TablesCommand.from(
+        file,
+        path -> {
+          Firmware firmware = Firmware.read(path);
+          firmware.images().forEach(image -> streams().note(file + ": an image of " + image));
+          firmware
+              .pathImages()
+              .forEach(image -> streams().note(file + ": a path table for " + image));
+          return firmware.check();
+        });
   }
 
   private TableReport checkForeign() {

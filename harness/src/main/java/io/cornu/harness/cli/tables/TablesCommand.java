@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
     description = "Generates, checks and compares lookup tables.",
     subcommands = {
       TablesGenerateCommand.class,
+      TablesPathCommand.class,
       TablesCheckCommand.class,
       TablesDiffCommand.class,
       TablesVectorsCommand.class

@@ -3,11 +3,16 @@ package io.cornu.harness.cli.tables;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.output.JunitReport;
 import io.cornu.harness.output.RowWriter;
+import io.cornu.tables.Firmware;
 import io.cornu.tables.TableDiff;
-import io.cornu.tables.TableImage;
+import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,16 +59,43 @@ final class TablesDiffCommand extends ResultCommand {
   public Integer call() throws IOException {
     double degrees = options().number("tolerance-deg", 0, MAX_TOLERANCE, Double.NaN);
     double decibels = options().number("tolerance-db", 0, MAX_TOLERANCE, Double.NaN);
-    TableImage old = TablesCommand.from(before, TableImage::read);
-    TableImage now = TablesCommand.from(after, TableImage::read);
-    TableDiff diff =
+    Firmware old = TablesCommand.from(before, Firmware::read);
+    Firmware now = TablesCommand.from(after, Firmware::read);
+    if (old.images().size() != now.images().size()
+        || old.pathImages().size() != now.pathImages().size()) {
+      throw new BadInputException(
+          "%s holds %s images and %s path tables, but %s holds %s and %s"
+              .formatted(
+                  before,
+                  old.images().size(),
+                  old.pathImages().size(),
+                  after,
+                  now.images().size(),
+                  now.pathImages().size()));
+    }
+    List<TableDiff> diffs =
         TablesCommand.blaming(
             before + " or " + after + " is too damaged to predict with",
-            () -> TableDiff.between(old, now));
-    List<String> changes = diff.changes();
+            () ->
+                Stream.concat(
+                        IntStream.range(0, old.images().size())
+                            .mapToObj(
+                                i -> TableDiff.between(old.images().get(i), now.images().get(i))),
+                        IntStream.range(0, old.pathImages().size())
+                            .mapToObj(
+                                i ->
+                                    TableDiff.between(
+                                        old.pathImages().get(i), now.pathImages().get(i))))
+                    .toList());
+    List<String> changes = diffs.stream().flatMap(diff -> diff.changes().stream()).toList();
+    TableDiff inPhase = Collections.max(diffs, Comparator.comparingDouble(TableDiff::worstDegrees));
+    TableDiff inAmplitude =
+        Collections.max(diffs, Comparator.comparingDouble(TableDiff::worstDecibels));
     boolean tolerant = toleranceDegrees != null || toleranceDecibels != null;
     // With no entry changed, only a damaged checksum can tell two images apart.
-    boolean checksumOnly = changes.isEmpty() && !old.equals(now);
+    boolean checksumOnly =
+        changes.isEmpty()
+            && !(old.images().equals(now.images()) && old.pathImages().equals(now.pathImages()));
     List<Outcome> outcomes =
         List.of(
             new Outcome(
@@ -72,8 +104,12 @@ final class TablesDiffCommand extends ResultCommand {
                 null,
                 !checksumOnly && (tolerant || changes.isEmpty()),
                 checksumOnly ? "only the checksums differ, so one is wrong" : ""),
-            effect("phase_deg", diff.worstDegrees(), degrees, diff.worstDegreesCase()),
-            effect("amplitude_db", diff.worstDecibels(), decibels, diff.worstDecibelsCase()));
+            effect("phase_deg", inPhase.worstDegrees(), degrees, inPhase.worstDegreesCase()),
+            effect(
+                "amplitude_db",
+                inAmplitude.worstDecibels(),
+                decibels,
+                inAmplitude.worstDecibelsCase()));
     JunitReport xml = new JunitReport("cornu tables diff " + before + " " + after);
     try (RowWriter out = table("quantity", "value", "tolerance", "verdict", "detail")) {
       for (Outcome outcome : outcomes) {

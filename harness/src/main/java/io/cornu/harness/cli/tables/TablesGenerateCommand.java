@@ -2,13 +2,11 @@ package io.cornu.harness.cli.tables;
 
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.Status;
-import io.cornu.harness.output.WholeFile;
 import io.cornu.tables.Encoding;
 import io.cornu.tables.TableImage;
-import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code cornu tables generate}. */
@@ -23,18 +21,7 @@ import picocli.CommandLine.Option;
       "  cornu tables generate --out TableData.java --budget-bytes 3000"
     })
 final class TablesGenerateCommand extends ResultCommand {
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "FILE",
-      description = "Ends in .bin, .hex, .h, .java or .csv.")
-  Path file;
-
-  @Option(
-      names = "--address",
-      paramLabel = "ADDRESS",
-      description = "Load address for .hex, in decimal or after 0x. Default: 0.")
-  String address;
+  @Mixin ImageFileOptions target;
 
   @Option(
       names = "--budget-bytes",
@@ -50,18 +37,11 @@ final class TablesGenerateCommand extends ResultCommand {
 
   @Override
   public Integer call() throws IOException {
-    Encoding encoding = TablesCommand.blaming("--out", () -> Encoding.forFileName(file.toString()));
-    if (encoding != Encoding.INTEL_HEX) {
-      options().forbid("any file but .hex", "address");
-    }
+    Encoding encoding = target.encoding(options());
     TableImage image = image();
-    byte[] content =
-        address == null
-            ? image.encode(encoding)
-            : TablesCommand.blaming("--address", () -> image.encodeHex(parseAddress()));
-    WholeFile.write(file, out -> out.write(content));
+    target.write(() -> image.encode(encoding), image::encodeHex);
     TablesCommand.print(this, image.check());
-    streams().note("wrote " + file + ": an image of " + image);
+    streams().note("wrote " + target.file + ": an image of " + image);
     return Status.DONE;
   }
 
@@ -74,14 +54,5 @@ final class TablesGenerateCommand extends ResultCommand {
         ? TableImage.standard()
         : TablesCommand.blaming(
             "--max-error", () -> TableImage.withinError(options().rawNumber("max-error")));
-  }
-
-  /** A leading zero does not mean octal here: 08040000 would be a trap. */
-  private long parseAddress() {
-    if (!address.matches("0[xX]\\p{XDigit}{1,15}|0|[1-9]\\d{0,17}")) {
-      throw new IllegalArgumentException(
-          BadInputException.quote(address) + " is neither decimal nor 0x and hexadecimal digits");
-    }
-    return Long.decode(address);
   }
 }

@@ -1,0 +1,22 @@
+package io.cornu.harness.cli.common;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose a model, and the waveguide's own. */
+public final class ModelOptions {
+  @Option(
+      names = "--model",
+      paramLabel = "paper|waveguide",
+      description =
+          "The paper's one mode, or the path's daytime waveguide. Any option of the waveguide chooses it.")
+  String model;
+
+  @Mixin GuideOptions guide;
+
+  @Option(
+      names = "--path-table",
+      paramLabel = "FILE",
+      description = "A table from `tables path`, in place of solving one.")
+  String table;
+}

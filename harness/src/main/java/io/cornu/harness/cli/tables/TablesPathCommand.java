@@ -1,0 +1,83 @@
+package io.cornu.harness.cli.tables;
+
+import io.cornu.harness.cli.common.GuideOptions;
+import io.cornu.harness.cli.common.ResultCommand;
+import io.cornu.harness.cli.common.RouteOptions;
+import io.cornu.harness.cli.common.Status;
+import io.cornu.harness.output.RowWriter;
+import io.cornu.harness.output.Values;
+import io.cornu.harness.output.WholeFile;
+import io.cornu.harness.prediction.PathTables;
+import io.cornu.harness.prediction.Routes;
+import io.cornu.harness.scenario.Kernel;
+import io.cornu.harness.scenario.Route;
+import io.cornu.harness.scenario.SolvedPath;
+import io.cornu.propagation.PathTable;
+import io.cornu.propagation.Perturbation;
+import io.cornu.propagation.Validity;
+import io.cornu.tables.Encoding;
+import io.cornu.tables.PathImage;
+import io.cornu.tables.waveguide.Guide;
+import io.cornu.tables.waveguide.PathLayout;
+import io.cornu.tables.waveguide.PathRecipe;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code cornu tables path}. */
+@Command(
+    name = "path",
+    description =
+        "Solves a path's daytime waveguide, and writes the table that the core's PathTable loads.",
+    footer = {
+      "",
+      "Examples:",
+      "  cornu tables path --tx NAA --rx 53.387,-6.338 --out naa.bin",
+      "  cornu tables path --tx DHO --rx 36.5,10.1 --quiet-hprime-km 72 --out DhoTable.java"
+    })
+final class TablesPathCommand extends ResultCommand {
+  @Mixin ImageFileOptions target;
+  @Mixin RouteOptions route;
+  @Mixin GuideOptions guide;
+
+  @Override
+  public Integer call() throws IOException {
+    Encoding encoding = target.encoding(options());
+    WholeFile.requireFolderOf(target.file);
+    Route chosen = Routes.read(options());
+    byte[] bytes = new PathTables(streams().messages()).fresh(options(), chosen);
+    PathImage image = PathImage.of(bytes);
+    target.write(
+        () ->
+            image.encode(
+                encoding, target.file.getFileName().toString().replaceFirst("\\.\\w+$", "")),
+        image::encodeHex);
+    PathRecipe recipe = PathLayout.recipe(bytes);
+    Guide solved = recipe.guide();
+    PathTable table = Kernel.table(Kernel.path(chosen), new SolvedPath(bytes));
+    try (RowWriter out =
+        table(
+            "length_km",
+            "freq_khz",
+            "ground_s_per_m",
+            "ground_permittivity",
+            "field_ut",
+            "dip_deg",
+            "azimuth_deg",
+            "validity")) {
+      out.write(
+          Values.kilometres(recipe.lengthMetres()),
+          solved.frequencyHertz() / 1e3,
+          solved.groundSiemensPerMetre(),
+          solved.groundPermittivity(),
+          solved.fieldMicroteslas(),
+          solved.dipDegrees(),
+          solved.azimuthDegrees(),
+          Validity.name(
+              table.predictFlare(
+                  table.quietHprimeMetres(), table.quietBetaMillionths(), new Perturbation())));
+    }
+    streams().note("wrote " + target.file + ": a path table of " + bytes.length + " bytes");
+    return Status.DONE;
+  }
+}
