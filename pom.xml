@@ -22,6 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <lint.options>-Xlint:all</lint.options>
+    <lwpc.all>false</lwpc.all>
     <asm.version>9.11.1</asm.version>
     <fastcsv.version>4.4.0</fastcsv.version>
     <hipparchus.version>4.1</hipparchus.version>
@@ -234,6 +235,14 @@
       <properties>
         <test>ExhaustiveSweep</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>lwpc</id>
+      <properties>
+        <test>LwpcTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <lwpc.all>true</lwpc.all>
       </properties>
     </profile>
     <profile>

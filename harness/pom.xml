@@ -111,6 +111,10 @@
         <configuration>
           <!-- No input, however damaged, may need more heap than this. -->
           <argLine>-Xmx256m -Djava.awt.headless=true</argLine>
+          <systemPropertyVariables>
+            <cornu.cache>${project.build.directory}/cache</cornu.cache>
+            <lwpc.all>${lwpc.all}</lwpc.all>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

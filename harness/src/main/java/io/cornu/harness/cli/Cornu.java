@@ -11,6 +11,7 @@ import io.cornu.harness.cli.monitor.MonitorCommand;
 import io.cornu.harness.cli.monitor.SimulateCommand;
 import io.cornu.harness.cli.predict.ExplainCommand;
 import io.cornu.harness.cli.predict.MapCommand;
+import io.cornu.harness.cli.predict.ModesCommand;
 import io.cornu.harness.cli.predict.PredictCommand;
 import io.cornu.harness.cli.predict.SweepCommand;
 import io.cornu.harness.cli.tables.TablesCommand;
@@ -41,6 +42,7 @@ import picocli.CommandLine.Command;
       ExplainCommand.class,
       SweepCommand.class,
       MapCommand.class,
+      ModesCommand.class,
       FiguresCommand.class,
       TablesCommand.class,
       ValidateCommand.class,

@@ -22,6 +22,9 @@ public final class Cases {
   private final Inputs row;
   private final List<String> results;
 
+  /** How many of the results' first columns are inputs too, and so are not written again. */
+  private final int echoed;
+
   /**
    * Reads the header and moves to the first case.
    *
@@ -40,6 +43,7 @@ public final class Cases {
             "--" + name + " conflicts with the column " + RowInputs.columnName(name));
       }
     }
+    echoed = names.contains(results.get(0)) && table.column(results.get(0)) >= 0 ? 1 : 0;
     if (!table.next()) {
       throw lines.refusal("has a header but no cases");
     }
@@ -62,7 +66,7 @@ public final class Cases {
           out.write(
               Stream.concat(
                       IntStream.range(0, table.headings().size()).mapToObj(table::raw),
-                      Arrays.stream(answer))
+                      Arrays.stream(answer).skip(echoed))
                   .toArray());
         }
         if (live) {
@@ -76,14 +80,13 @@ public final class Cases {
    * An input column named like a result, such as an observed amplitude_db, is kept under a prefix.
    */
   private List<String> columns() {
+    List<String> added = results.subList(echoed, results.size());
     return Stream.concat(
             table.headings().stream()
                 .map(
                     heading ->
-                        results.contains(CsvTable.normalise(heading))
-                            ? "input_" + heading
-                            : heading),
-            results.stream())
+                        added.contains(CsvTable.normalise(heading)) ? "input_" + heading : heading),
+            added.stream())
         .toList();
   }
 }

@@ -117,6 +117,14 @@ public final class Times {
     return clock.group(1) == null ? ofDay(millis) : dateMillis(clock.group(1)) + millis;
   }
 
+  /** Like {@link #parse}, but a time of day alone is refused. */
+  public long parseDated(String text) {
+    if (text.matches("\\d\\d?:.*")) {
+      throw notATime(text);
+    }
+    return parse(text);
+  }
+
   /** A time of day that falls back by more than half a day has passed midnight. */
   private long ofDay(long millis) {
     if (lastOfDayMillis <= DAY_MILLIS && lastOfDayMillis - millis > DAY_MILLIS / 2) {

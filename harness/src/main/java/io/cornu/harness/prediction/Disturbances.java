@@ -1,11 +1,8 @@
 package io.cornu.harness.prediction;
 
 import io.cornu.harness.input.Inputs;
-import io.cornu.harness.output.Values;
 import io.cornu.harness.scenario.Disturbance;
 import io.cornu.harness.scenario.Disturbance.Shape;
-import io.cornu.harness.scenario.Prediction;
-import io.cornu.propagation.Validity;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,6 +19,9 @@ public final class Disturbances {
   private Disturbances() {}
 
   public static Disturbance read(Inputs in) {
+    if (in.has("shape") && in.text("shape").equalsIgnoreCase("slab")) {
+      throw in.problem("shape slab cannot be used with model paper");
+    }
     String shape = in.choice("shape", "cosine", "gaussian", "strip", "uniform");
     String reason = "shape " + shape;
     in.exclusive("ray-phase-deg", "depth-km", "height-km");
@@ -62,22 +62,6 @@ public final class Disturbances {
 
   public static double heightMetres(Inputs in) {
     return 1e3 * in.number("height-km", 40, 120, Disturbance.DEFAULT_HEIGHT_METRES / 1e3);
-  }
-
-  /**
-   * Every option is in range by now, so the core can refuse only the phase that a depth leads to.
-   */
-  public static Prediction accepted(Inputs in, Prediction prediction) {
-    if (prediction.validity() == Validity.OUT_OF_RANGE) {
-      throw in.problem(
-          in.label("depth-km")
-              + " and "
-              + in.label("radius-km")
-              + " give a ray phase beyond "
-              + Values.brief(MAX_PHASE_DEGREES)
-              + " degrees");
-    }
-    return prediction;
   }
 
   private static double depthMetres(Inputs in) {

@@ -20,8 +20,10 @@ public final class Places {
 
   /** Puts the disturbance where the inputs say. */
   static Scenario read(Inputs in, Route route, Disturbance disturbance) {
-    if (disturbance instanceof Disturbance.Uniform) {
+    if (disturbance.isEverywhere()) {
       in.forbid("shape uniform", NAMES.toArray(String[]::new));
+    } else if (disturbance instanceof Disturbance.Slab) {
+      in.forbid("shape slab, which is infinitely wide", "offset-km");
     }
     Path path = Kernel.path(route);
     Optional<Position> at = Routes.position(in, "at");

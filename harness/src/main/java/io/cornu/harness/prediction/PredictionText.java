@@ -7,6 +7,8 @@ import io.cornu.harness.scenario.Prediction;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Scenario;
 import io.cornu.propagation.Validity;
+import io.cornu.tables.waveguide.PathLayout;
+import io.cornu.tables.waveguide.Profile;
 import java.util.Locale;
 
 /** One prediction for a person, with what is needed to believe it. */
@@ -30,7 +32,12 @@ public final class PredictionText {
                 Values.kilometres(answer.lengthMetres()),
                 Values.brief(route.frequencyHertz() / 1e3),
                 route.flat() ? "flat earth" : "sphere"));
-    if (!(question.disturbance() instanceof Disturbance.Uniform)) {
+    page.line("model", model(question.disturbance()));
+    if (question.disturbance() instanceof Disturbance.Slab) {
+      page.line(
+          "along path",
+          Values.kilometres(Kernel.metres(question.alongMetres())) + " km from the transmitter");
+    } else if (!question.disturbance().isEverywhere()) {
       int offset = Kernel.metres(question.offsetMetres());
       page.line(
           "along path",
@@ -58,8 +65,26 @@ public final class PredictionText {
       case Validity.NEAR_ANTIPODE -> ": waves arrive from every side";
       case Validity.WIDE_ANGLE -> ": too far off the path for Fresnel's approximation";
       case Validity.DEEP_NULL -> ": so little signal is left that its phase means little";
+      case Validity.NIGHT -> ": the path is not wholly sunlit, and the waveguide is the day's";
+      case Validity.OVER_ICE -> ": expect errors of about 2.5 dB and 14 degrees";
+      case Validity.UNCHECKED -> ": the waveguide has not been checked at this length or frequency";
       default -> "";
     };
+  }
+
+  private static String model(Disturbance disturbance) {
+    if (disturbance instanceof Disturbance.Guided guided) {
+      Profile quiet = PathLayout.recipe(guided.table().bytes()).quiet();
+      return "the daytime waveguide, against a quiet h′ of "
+          + Values.brief(quiet.hprimeKm())
+          + " km and β of "
+          + Values.brief(quiet.betaPerKm())
+          + "/km";
+    }
+    return disturbance instanceof Disturbance.Uniform
+            || disturbance instanceof Disturbance.DepthPatch
+        ? "the paper's height formula: an order of magnitude; by day, use --model waveguide"
+        : "the paper's, with one mode";
   }
 
   private void line(String label, String value) {

@@ -105,7 +105,7 @@ public final class Routes {
                             + Transmitter.callSigns())));
   }
 
-  private static double hertz(Inputs in, double otherwise) {
+  static double hertz(Inputs in, double otherwise) {
     in.exclusive("freq-khz", "wavelength-km");
     double lightKilometres = Route.LIGHT_METRES_PER_SECOND / 1e3;
     if (in.has("wavelength-km")) {

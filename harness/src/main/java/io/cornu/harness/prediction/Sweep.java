@@ -27,6 +27,16 @@ public record Sweep(String name, List<Double> values, List<Prediction> results) 
               Map.entry("depth-km", "Depth (km)"),
               Map.entry("height-km", "Undisturbed height (km)"),
               Map.entry("ray-phase-deg", "Phase advance of the central ray (°)"),
+              Map.entry("extent-km", "Extent of the slab along the path (km)"),
+              Map.entry("hprime-km", "Height h′ (km)"),
+              Map.entry("beta-per-km", "Sharpness β (per km)"),
+              Map.entry("quiet-hprime-km", "Quiet height h′ (km)"),
+              Map.entry("quiet-beta-per-km", "Quiet sharpness β (per km)"),
+              Map.entry("ground-s-per-m", "Conductivity of the ground (S/m)"),
+              Map.entry("ground-permittivity", "Permittivity of the ground"),
+              Map.entry("field-ut", "Magnetic field (µT)"),
+              Map.entry("dip-deg", "Dip (°)"),
+              Map.entry("azimuth-deg", "Azimuth from magnetic north (°)"),
               Map.entry("loss-db", "Loss of the central ray (dB)")));
 
   /** Reads vary, from, to and steps beside the inputs of a prediction. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cornu.tables.Encoding;
+import io.cornu.tables.PathImage;
 import io.cornu.tables.TableImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -90,7 +91,15 @@ class FuzzTest {
             text(
                 "predict --length-km 5000 --freq-khz 24 --profile",
                 "from_km,to_km,ray_phase_deg\n-inf,0,30\n5,90,10\n"));
-    return Stream.of(tables, logs, others).flatMap(Function.identity());
+    PathImage path =
+        PathImage.of(Files.readAllBytes(Path.of("../core/src/test/resources/path-table-v1.bin")));
+    Stream<Arguments> paths =
+        Arrays.stream(Encoding.values())
+            .map(
+                encoding ->
+                    Arguments.of(
+                        "predict --hprime-km 70 --path-table", path.encode(encoding, "Sea")));
+    return Stream.of(tables, paths, logs, others).flatMap(Function.identity());
   }
 
   @ParameterizedTest(name = "{index}: {0}")

@@ -164,7 +164,7 @@ class PredictTest {
   @Test
   void validateReportsEveryQuantityAndCanFail() {
     assertThat(Run.of("validate --count 4000 --format csv").rows())
-        .hasSize(12)
+        .hasSize(15)
         .allMatch(row -> row.number("worst_error") > 0 && !row.text("where").isEmpty());
     CommandLine line =
         Cornu.commandLine(

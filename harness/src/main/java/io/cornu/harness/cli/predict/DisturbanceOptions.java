@@ -8,7 +8,7 @@ final class DisturbanceOptions {
       names = "--shape",
       paramLabel = "SHAPE",
       description =
-          "cosine (default), gaussian, strip, or uniform for a change of height over the whole path.")
+          "cosine (default), gaussian, strip, slab, or uniform for a change over the whole path.")
   String shape;
 
   @Option(names = "--radius-km", paramLabel = "KM", description = "Radius of a patch, 1 to 5000.")
@@ -20,7 +20,8 @@ final class DisturbanceOptions {
   @Option(
       names = "--depth-km",
       paramLabel = "KM",
-      description = "Drop of the ionosphere, up to half its height; negative for a rise.")
+      description =
+          "Drop of the ionosphere, up to half its height; negative for a rise. In the waveguide, 0 to 10.")
   String depth;
 
   @Option(

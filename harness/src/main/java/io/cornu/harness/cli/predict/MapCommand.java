@@ -1,5 +1,6 @@
 package io.cornu.harness.cli.predict;
 
+import io.cornu.harness.cli.common.ModelOptions;
 import io.cornu.harness.cli.common.PlotOption;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.RouteOptions;
@@ -11,17 +12,16 @@ import io.cornu.harness.output.WholeFile;
 import io.cornu.harness.plot.MapGeoJson;
 import io.cornu.harness.plot.MapPlot;
 import io.cornu.harness.plot.SensitivityMap;
-import io.cornu.harness.prediction.Disturbances;
 import io.cornu.harness.prediction.PredictionRow;
-import io.cornu.harness.prediction.Routes;
+import io.cornu.harness.prediction.Predictor;
 import io.cornu.harness.scenario.Disturbance;
-import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Prediction;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -43,6 +43,7 @@ public final class MapCommand extends ResultCommand {
 
   @Mixin RouteOptions route;
   @Mixin DisturbanceOptions disturbance;
+  @Mixin ModelOptions model;
 
   @Option(
       names = "--grid",
@@ -70,14 +71,15 @@ public final class MapCommand extends ResultCommand {
     Inputs in = options();
     plot.check();
     in.exclusive("geojson", "length-km");
-    Route chosen = Routes.read(in);
     in.choice("shape", "cosine", "gaussian", "strip");
-    Disturbance patch = Disturbances.read(in);
-    Prediction midway =
-        Disturbances.accepted(
-            in,
-            Kernel.predict(
-                new Scenario(chosen, Kernel.path(chosen).lengthMetres() / 2.0, 0, patch)));
+    Predictor predictor = new Predictor(Optional.empty(), streams().messages());
+    Scenario scenario = predictor.read(in);
+    Route chosen = scenario.route();
+    Disturbance patch = scenario.disturbance();
+    Prediction midway = predictor.predict(in);
+    if (geoJson != null && !chosen.hasEnds()) {
+      throw in.problem("--geojson needs the positions of both ends");
+    }
     double halfSize =
         in.has("radius-km") ? in.rawNumber("radius-km") : in.rawNumber("width-km") / 2;
     double usual = Math.min(halfSize + 1.5 * midway.zoneWidthMetres() / 1e3, MAX_REACH_KILOMETRES);

@@ -6,6 +6,7 @@ import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.input.Cases;
 import io.cornu.harness.output.Format;
 import io.cornu.harness.output.RowWriter;
+import io.cornu.harness.prediction.Guides;
 import io.cornu.harness.prediction.PredictionRow;
 import io.cornu.harness.prediction.PredictionText;
 import io.cornu.harness.prediction.Predictor;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  cornu predict --tx NAA --rx 40.015,-105.27 --at 44.5,-87 --radius-km 400 --depth-km 20",
       "  cornu predict --length-km 5000 --freq-khz 24 --shape strip --width-km 300 --ray-phase-deg 30",
-      "  cornu predict --tx NWC --rx -45.8,170.5 --shape uniform --depth-km 5",
+      "  cornu predict --tx NAA --rx 53.387,-6.338 --hprime-km 66 --beta-per-km 0.4",
       "  cornu predict --cases cases.csv --format csv"
     })
 public final class PredictCommand extends ResultCommand {
@@ -55,6 +56,9 @@ public final class PredictCommand extends ResultCommand {
                 casesFile.equals(Streams.STDIN));
       }
       return Status.DONE;
+    }
+    if (!Guides.isChosen(options())) {
+      options().forbid("model paper", "time-utc");
     }
     Scenario question = predictor.read(options());
     Prediction answer = predictor.predict(options());

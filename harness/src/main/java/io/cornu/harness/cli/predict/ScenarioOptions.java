@@ -1,5 +1,6 @@
 package io.cornu.harness.cli.predict;
 
+import io.cornu.harness.cli.common.ModelOptions;
 import io.cornu.harness.cli.common.RouteOptions;
 import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.prediction.Predictor;
@@ -19,6 +20,22 @@ final class ScenarioOptions {
   @Mixin DisturbanceOptions disturbance;
 
   @Option(
+      names = "--extent-km",
+      paramLabel = "KM",
+      description = "Length of a slab along the path.")
+  String extent;
+
+  @Mixin IonosphereOptions ionosphere;
+  @Mixin ModelOptions model;
+
+  @Option(
+      names = "--time-utc",
+      paramLabel = "TIME",
+      description =
+          "With the waveguide, marks the result `night` unless the whole path is sunlit then.")
+  String time;
+
+  @Option(
       names = "--profile",
       paramLabel = "FILE",
       description =
@@ -27,10 +44,11 @@ final class ScenarioOptions {
 
   Predictor predictor(Streams streams) throws IOException {
     if (profileFile == null) {
-      return new Predictor(Optional.empty());
+      return new Predictor(Optional.empty(), streams.messages());
     }
     try (InputStream file = streams.open(profileFile)) {
-      return new Predictor(Optional.of(ProfileFile.read(new Lines(profileFile, file))));
+      return new Predictor(
+          Optional.of(ProfileFile.read(new Lines(profileFile, file))), streams.messages());
     }
   }
 }
