@@ -5,6 +5,7 @@ import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.simulation.Simulator;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** The inputs of the benchmarks: seeded, and too many for a branch predictor to learn. */
@@ -42,7 +43,9 @@ final class Workload {
 
   Workload() {
     Simulator simulator =
-        new Simulator(new Simulator.Settings(REAL_ROUTE, 1964, 0.05, 0.3, 10, true), planted -> {});
+        new Simulator(
+            new Simulator.Settings(REAL_ROUTE, 1964, 0.05, 0.3, 10, true, Optional.empty()),
+            planted -> {});
     for (int i = 0; i < SIZE; i++) {
       Simulator.Sample sample = simulator.at(i);
       signalMicrodecibels[i] = Kernel.micro(sample.amplitudeDecibels());

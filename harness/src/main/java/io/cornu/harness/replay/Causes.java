@@ -1,14 +1,20 @@
 package io.cornu.harness.replay;
 
 import io.cornu.harness.output.Values;
+import io.cornu.harness.prediction.Explanation;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
 import io.cornu.propagation.Explainer;
+import io.cornu.propagation.FlareFit;
 import io.cornu.propagation.HeightChange;
 import io.cornu.propagation.Patch;
 import io.cornu.propagation.Path;
+import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Screen;
 import io.cornu.propagation.Validity;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.LongFunction;
 
 /** Asks the core what could have caused the events on one path. */
 public final class Causes {
@@ -16,51 +22,112 @@ public final class Causes {
   private static final int TOLERANCE_PERCENT = 10;
 
   private final Path path;
-  private final int alongMetres;
-  private final int radiusMetres;
-  private final int heightMetres;
+  private final Assumed patch;
+  private final LongFunction<Optional<PathTable>> tableAt;
   private final Explainer explainer = new Explainer(Patch.cosine());
 
-  public Causes(Path path, int alongMetres, int radiusMetres, int heightMetres) {
+  /** What one path cannot measure of a patch. */
+  public record Assumed(int alongMetres, int radiusMetres, int heightMetres) {}
+
+  /** The function gives the path's table at the times when it holds. */
+  public Causes(Path path, Assumed patch, LongFunction<Optional<PathTable>> tableAt) {
     this.path = path;
-    this.alongMetres = alongMetres;
-    this.radiusMetres = radiusMetres;
-    this.heightMetres = heightMetres;
+    this.patch = patch;
+    this.tableAt = tableAt;
   }
 
-  Report.Cause of(Event event) {
-    if (event.phaseMicrodegrees() == Monitor.NO_VALUE) {
-      return Report.Cause.UNKNOWN;
+  Cause of(Event event, boolean inDecibels) {
+    boolean hasPhase = event.phaseMicrodegrees() != Monitor.NO_VALUE;
+    if (event.kind() == Event.SLOW && (hasPhase || inDecibels)) {
+      Optional<PathTable> table = tableAt.apply(event.peakMillis());
+      if (table.isPresent()) {
+        return flare(
+            table.get(),
+            inDecibels ? event.amplitudeMicrodecibels() : FlareFit.NO_VALUE,
+            event.phaseMicrodegrees());
+      }
     }
-    String height = "height " + Values.brief(heightMetres / 1e3) + " km";
-    if (event.kind() == Event.SLOW) {
-      int drop = HeightChange.dropMetres(path, heightMetres, event.phaseMicrodegrees());
-      String assumed = "uniform over " + path.lengthMetres() / 1000 + " km, " + height;
-      return drop == HeightChange.NONE
-          ? new Report.Cause(null, null, null, "no drop fits: " + assumed)
-          : new Report.Cause(Values.kilometres(drop), null, null, assumed);
+    return !hasPhase ? Cause.UNKNOWN : event.kind() == Event.SLOW ? drop(event) : patch(event);
+  }
+
+  /** The amplitude follows the model less well, so it is left out where the two do not agree. */
+  private static Cause flare(PathTable table, int microdecibels, int microdegrees) {
+    FlareFit fit = new FlareFit(table);
+    int validity = fit.fit(microdecibels, microdegrees);
+    boolean byBoth = microdecibels != FlareFit.NO_VALUE && microdegrees != FlareFit.NO_VALUE;
+    if (validity == Validity.OUT_OF_RANGE && byBoth) {
+      return flare(table, FlareFit.NO_VALUE, microdegrees);
     }
+    String assumed =
+        "waveguide, quiet h' %s km and beta %s/km%s"
+            .formatted(
+                Values.brief(table.quietHprimeMetres() / 1e3),
+                Values.brief(table.quietBetaMillionths() / 1e6),
+                byBoth
+                    ? ""
+                    : microdegrees == FlareFit.NO_VALUE
+                        ? ", from the amplitude alone"
+                        : ", from the phase alone");
+    if (validity == Validity.OUT_OF_RANGE) {
+      return Cause.none("no flare fits: " + assumed);
+    }
+    String range =
+        fit.isAmbiguous()
+            ? String.format(
+                Locale.ROOT,
+                ", ambiguous: h' %.1f to %.1f km",
+                fit.lowestHprimeMetres() / 1e3,
+                fit.highestHprimeMetres() / 1e3)
+            : "";
+    return new Cause(
+        Values.kilometres(table.quietHprimeMetres() - fit.hprimeMetres()),
+        null,
+        null,
+        assumed + range + marked(validity),
+        Values.kilometres(fit.hprimeMetres()),
+        Explanation.beta(fit.betaMillionths()));
+  }
+
+  private Cause drop(Event event) {
+    int drop = HeightChange.dropMetres(path, patch.heightMetres, event.phaseMicrodegrees());
+    String assumed = "uniform over " + path.lengthMetres() / 1000 + " km, " + byFormula();
+    return drop == HeightChange.NONE
+        ? Cause.none("no drop fits: " + assumed)
+        : new Cause(Values.kilometres(drop), null, null, assumed, null, null);
+  }
+
+  private Cause patch(Event event) {
     int validity =
         explainer.explain(
-            new Screen(path, alongMetres),
-            radiusMetres,
-            heightMetres,
+            new Screen(path, patch.alongMetres),
+            patch.radiusMetres,
+            patch.heightMetres,
             event.amplitudeMicrodecibels(),
             event.phaseMicrodegrees(),
             TOLERANCE_PERCENT);
     String assumed =
-        "cosine, radius %s km, %s km along, %s, no loss%s"
+        "cosine, radius %s km, %s km along, no loss, %s%s"
             .formatted(
-                Values.brief(radiusMetres / 1e3),
-                alongMetres / 1000,
-                height,
-                validity == Validity.OK ? "" : ", " + Validity.name(validity));
+                Values.brief(patch.radiusMetres / 1e3),
+                patch.alongMetres / 1000,
+                byFormula(),
+                marked(validity));
     return explainer.count() == 0
-        ? new Report.Cause(null, null, null, "no patch fits: " + assumed)
-        : new Report.Cause(
+        ? Cause.none("no patch fits: " + assumed)
+        : new Cause(
             null,
             Values.kilometres(explainer.offsetMetres(0)),
             Values.kilometres(explainer.depthMetres(0)),
-            "1 of " + explainer.count() + " that fit: " + assumed);
+            "1 of " + explainer.count() + " that fit: " + assumed,
+            null,
+            null);
+  }
+
+  private String byFormula() {
+    return "height " + Values.brief(patch.heightMetres / 1e3) + " km, order of magnitude";
+  }
+
+  private static String marked(int validity) {
+    return validity == Validity.OK ? "" : ", " + Validity.name(validity);
   }
 }

@@ -40,16 +40,9 @@ public record Report(
           "patch_offset_km",
           "patch_depth_km",
           "assumptions",
-          "status");
-
-  /** What could have caused an event; each part is null where it does not apply. */
-  public record Cause(
-      BigDecimal heightDropKilometres,
-      BigDecimal offsetKilometres,
-      BigDecimal depthKilometres,
-      String assumptions) {
-    static final Cause UNKNOWN = new Cause(null, null, null, null);
-  }
+          "status",
+          "hprime_km",
+          "beta_per_km");
 
   public Object[] row() {
     return new Object[] {
@@ -62,11 +55,13 @@ public record Report(
       end,
       amplitudeDecibels,
       phaseDegrees,
-      cause.heightDropKilometres,
-      cause.offsetKilometres,
-      cause.depthKilometres,
-      cause.assumptions,
-      end == null ? "flagged" : "ended"
+      cause.heightDropKilometres(),
+      cause.offsetKilometres(),
+      cause.depthKilometres(),
+      cause.assumptions(),
+      end == null ? "flagged" : "ended",
+      cause.hprimeKilometres(),
+      cause.betaPerKilometre()
     };
   }
 
@@ -87,19 +82,7 @@ public record Report(
                 + (amplitudeDecibels == null ? "" : ", peak " + clock(peak))
                 + ", to "
                 + clock(end));
-    if (cause.heightDropKilometres != null) {
-      line.add(String.format(Locale.ROOT, "height drop %.1f km", cause.heightDropKilometres));
-    } else if (cause.depthKilometres != null) {
-      line.add(
-          String.format(
-              Locale.ROOT,
-              "shallowest patch %.1f km deep, %.0f km to either side",
-              cause.depthKilometres,
-              cause.offsetKilometres));
-    }
-    if (cause.assumptions != null) {
-      line.add("(" + cause.assumptions + ")");
-    }
+    cause.phrases().forEach(line::add);
     return Values.readable(line.add("[" + source + "]").toString());
   }
 

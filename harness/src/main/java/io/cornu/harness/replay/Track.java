@@ -5,6 +5,7 @@ import io.cornu.harness.recording.Channel;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
+import io.cornu.propagation.Sunlight;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ public final class Track {
   private final String firstSource;
   private final Monitor monitor;
   private final Optional<Causes> causes;
-  private final Optional<Twilight> twilight;
+  private final Optional<Daylight> twilight;
   private final Optional<Trace> trace;
   private final Event event = new Event();
   private final List<Report> plotted = new ArrayList<>();
@@ -36,12 +37,12 @@ public final class Track {
 
   private final long[] counts = new long[KINDS.size()];
 
-  public Track(
+  Track(
       Channel channel,
       String source,
       Monitor monitor,
       Optional<Causes> causes,
-      Optional<Twilight> twilight,
+      Optional<Daylight> twilight,
       boolean traced) {
     this.twilight = twilight;
     this.channel = channel;
@@ -105,7 +106,7 @@ public final class Track {
       throw new NumberFormatException(
           "the amplitude " + Values.brief(decibels) + " cannot be in decibels");
     }
-    monitor.setTwilight(twilight.isPresent() && twilight.get().isCrossing(timeMillis));
+    monitor.setTwilight(twilight.isPresent() && twilight.get().at(timeMillis) == Sunlight.TWILIGHT);
     boolean hasPhase = Double.isFinite(degrees);
     double wrapped = Math.abs(degrees) <= 360 ? degrees : Math.IEEEremainder(degrees, 360);
     monitor.sample(
@@ -146,7 +147,9 @@ public final class Track {
               ended ? Instant.ofEpochMilli(event.endMillis()) : null,
               change(event.amplitudeMicrodecibels()),
               change(event.phaseMicrodegrees()),
-              ended && causes.isPresent() ? causes.get().of(event) : Report.Cause.UNKNOWN);
+              ended && causes.isPresent()
+                  ? causes.get().of(event, channel.inDecibels())
+                  : Cause.UNKNOWN);
       openSources[kind] = ended ? null : source;
       counts[kind] += ended ? 1 : 0;
       if (ended && trace.isPresent()) {

@@ -1,8 +1,11 @@
 package io.cornu.harness.replay;
 
 import io.cornu.harness.input.Inputs;
+import io.cornu.harness.output.Messages;
 import io.cornu.harness.output.Values;
 import io.cornu.harness.prediction.Disturbances;
+import io.cornu.harness.prediction.Guides;
+import io.cornu.harness.prediction.PathTables;
 import io.cornu.harness.prediction.Places;
 import io.cornu.harness.prediction.Routes;
 import io.cornu.harness.recording.Channel;
@@ -10,21 +13,27 @@ import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Transmitter;
 import io.cornu.monitor.Monitor;
+import io.cornu.propagation.PathTable;
+import io.cornu.propagation.Sunlight;
 import io.cornu.tables.text.BadInputException;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Makes the track of each channel, from what its log and the options say of it. */
 public final class Tracks {
   private final Inputs options;
   private final boolean traced;
-  private final Consumer<String> notes;
+  private final Messages messages;
+  private final PathTables tables;
 
   /** Tries every option at once, so that a wrong one is blamed once and before any file. */
-  public Tracks(Inputs options, boolean traced, Consumer<String> notes) {
+  public Tracks(Inputs options, boolean traced, Messages messages) {
     this.options = options;
     this.traced = traced;
-    this.notes = notes;
+    this.messages = messages;
+    tables = new PathTables(messages);
+    Guides.isChosen(options);
+    tables.check(options);
     newMonitor(360);
     radiusMetres();
     Disturbances.heightMetres(options);
@@ -44,29 +53,50 @@ public final class Tracks {
       known = Routes.read(options, logged.map(Transmitter::position), channel.position(), hertz);
       causes = known.map(this::causes);
       if (causes.isEmpty() && Routes.NAMES.stream().anyMatch(options::has)) {
-        notes.accept(
+        messages.note(
             source
                 + ": no causes are given: the path needs both ends or a length, and a frequency");
       }
     } catch (BadInputException e) {
-      notes.accept(source + ": no causes are given: " + e.getMessage());
+      messages.note(source + ": no causes are given: " + e.getMessage());
     }
     return new Track(
         channel,
         source,
         newMonitor(channel.phaseAmbiguityDegrees()),
         causes,
-        known.filter(Route::hasEnds).map(Twilight::new),
+        known.map(Kernel::path).map(Daylight::new),
         traced);
   }
 
   private Causes causes(Route known) {
     var path = Kernel.path(known);
+    Daylight daylight = new Daylight(path);
+    Supplier<Optional<PathTable>> table = Once.of(() -> table(known));
+    boolean chosen = Guides.isChosen(options);
+    boolean refused = options.has("model") && !chosen;
     return new Causes(
         path,
-        Places.betweenEndsMetres(options, path),
-        radiusMetres(),
-        Kernel.metres(Disturbances.heightMetres(options)));
+        new Causes.Assumed(
+            Places.betweenEndsMetres(options, path),
+            radiusMetres(),
+            Kernel.metres(Disturbances.heightMetres(options))),
+        // Where the sun is unknown, choosing the waveguide is the user's word that it is day.
+        millis ->
+            !refused
+                    && (daylight.at(millis) == Sunlight.DAY
+                        || (chosen && daylight.at(millis) == Sunlight.UNKNOWN))
+                ? table.get()
+                : Optional.empty());
+  }
+
+  private Optional<PathTable> table(Route route) {
+    try {
+      return Optional.of(Kernel.table(Kernel.path(route), tables.of(options, route)));
+    } catch (BadInputException e) {
+      messages.once("flares are sized by the paper's formula, since " + e.getMessage());
+      return Optional.empty();
+    }
   }
 
   private Monitor newMonitor(int formatAmbiguityDegrees) {

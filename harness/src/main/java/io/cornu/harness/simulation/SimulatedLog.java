@@ -2,11 +2,16 @@ package io.cornu.harness.simulation;
 
 import io.cornu.harness.input.Inputs;
 import io.cornu.harness.output.Format;
+import io.cornu.harness.output.Messages;
 import io.cornu.harness.output.RowWriter;
+import io.cornu.harness.prediction.Guides;
+import io.cornu.harness.prediction.PathTables;
 import io.cornu.harness.prediction.Routes;
 import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Route;
+import io.cornu.harness.scenario.SolvedPath;
 import io.cornu.harness.scenario.Transmitter;
+import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -25,7 +30,7 @@ public final class SimulatedLog {
   private final double seconds;
   private final long stepMillis;
 
-  public SimulatedLog(Inputs in, long seed, Instant start) {
+  public SimulatedLog(Inputs in, long seed, Instant start, Messages messages) {
     this.start = start;
     Transmitter naa = Transmitter.named("NAA").orElseThrow();
     Route route =
@@ -36,6 +41,10 @@ public final class SimulatedLog {
     if (start.isBefore(Instant.EPOCH) || start.isAfter(Instant.parse("9000-01-01T00:00:00Z"))) {
       throw in.problem("--start is outside the years 1970 to 9000");
     }
+    PathTables tables = new PathTables(messages);
+    tables.check(in);
+    boolean byPaper = in.has("model") && !Guides.isChosen(in);
+    boolean flares = !in.has("undisturbed") && seconds > Simulator.FIRST_FLARE_SECONDS;
     simulator =
         new Simulator(
             new Simulator.Settings(
@@ -44,8 +53,22 @@ public final class SimulatedLog {
                 in.number("noise-db", 0, 10, 0.05),
                 in.number("noise-deg", 0, 90, 0.3),
                 in.number("drift-deg-per-hour", -36000, 36000, 10),
-                !in.has("undisturbed")),
+                !in.has("undisturbed"),
+                flares && !byPaper ? table(in, route, tables, messages) : Optional.empty()),
             planted::add);
+  }
+
+  private static Optional<SolvedPath> table(
+      Inputs in, Route route, PathTables tables, Messages messages) {
+    try {
+      return Optional.of(tables.of(in, route));
+    } catch (BadInputException e) {
+      if (Guides.isChosen(in)) {
+        throw e;
+      }
+      messages.note("flares get only the paper's phase, since " + e.getMessage());
+      return Optional.empty();
+    }
   }
 
   /** Text is CSV here, since the log is meant for `cornu monitor`. */

@@ -2,13 +2,17 @@ package io.cornu.harness.simulation;
 
 import io.cornu.harness.reference.Complex;
 import io.cornu.harness.reference.Geometry;
+import io.cornu.harness.reference.GuideReference;
 import io.cornu.harness.reference.Rays;
 import io.cornu.harness.reference.Reference;
 import io.cornu.harness.scenario.Disturbance;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Scenario;
+import io.cornu.harness.scenario.SolvedPath;
+import io.cornu.tables.waveguide.PathRecipe;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
@@ -17,13 +21,15 @@ import java.util.function.Consumer;
  * hold two patches, a flare and, every other time, an outage.
  */
 public final class Simulator {
+  static final double FIRST_FLARE_SECONDS = 3600;
+
   private static final double LEVEL_DECIBELS = 50;
   private static final double BLOCK_SECONDS = 10800;
   private static final double PATCH_RADIUS_METRES = 150e3;
   private static final double SPIKES_PER_SECOND = 0.002;
 
-  /** The model gives a flare no change of amplitude; real ones have about this much. */
-  private static final double FLARE_DECIBELS_PER_METRE = 0.4e-3;
+  /** In real flares beta rises by about this much for each km of drop. */
+  private static final double BETA_PER_DROP_KM = 0.013;
 
   private final Settings settings;
   private final SplittableRandom noise;
@@ -32,14 +38,19 @@ public final class Simulator {
   private final List<Planted> planted = new ArrayList<>();
   private long blocks;
 
-  /** What to simulate. */
+  /**
+   * What to simulate.
+   *
+   * @param table gives flares their size; without one they have only the paper's phase
+   */
   public record Settings(
       Route route,
       long seed,
       double noiseDecibels,
       double noiseDegrees,
       double driftDegreesPerHour,
-      boolean disturbed) {}
+      boolean disturbed,
+      Optional<SolvedPath> table) {}
 
   /** A disturbance that was put in. An outage lasts for its rise and has no recovery. */
   public record Planted(
@@ -96,7 +107,8 @@ public final class Simulator {
     planted.removeIf(
         event -> start - event.startSeconds - event.riseSeconds > 16 * event.recoverySeconds);
     List<Planted> block =
-        new ArrayList<>(List.of(patch(start + 1200), patch(start + 2400), flare(start + 3600)));
+        new ArrayList<>(
+            List.of(patch(start + 1200), patch(start + 2400), flare(start + FIRST_FLARE_SECONDS)));
     if (blocks % 2 == 0) {
       block.add(
           new Planted(
@@ -139,16 +151,28 @@ public final class Simulator {
   }
 
   private Planted flare(double earliest) {
-    double drop = plan.nextDouble(3e3, 8e3);
-    double radians =
-        new Geometry(settings.route).lengthMetres()
-            * Rays.phaseRadiansPerMetre(settings.route, Disturbance.DEFAULT_HEIGHT_METRES, drop);
+    double dropKm = plan.nextDouble(3, 8);
+    double decibels = 0;
+    double degrees =
+        Math.toDegrees(
+            new Geometry(settings.route).lengthMetres()
+                * Rays.phaseRadiansPerMetre(
+                    settings.route, Disturbance.DEFAULT_HEIGHT_METRES, 1e3 * dropKm));
+    if (settings.table.isPresent()) {
+      GuideReference guide = new GuideReference(settings.table.get());
+      double hprime = Math.max(guide.quietHprimeKm - dropKm, PathRecipe.LOWEST_KM);
+      double beta =
+          Math.min(
+              guide.quietBetaPerKm + BETA_PER_DROP_KM * dropKm, PathRecipe.HIGHEST_BETA_PER_KM);
+      decibels = guide.flare(hprime, beta).decibels();
+      degrees = guide.flareDegrees(hprime, beta);
+    }
     return new Planted(
         "slow",
         Math.rint(earliest + plan.nextDouble(900)),
         plan.nextDouble(300, 700),
         plan.nextDouble(900, 1500),
-        drop * FLARE_DECIBELS_PER_METRE,
-        Math.toDegrees(radians));
+        decibels,
+        degrees);
   }
 }

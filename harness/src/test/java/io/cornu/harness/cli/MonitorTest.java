@@ -215,8 +215,9 @@ class MonitorTest {
   @CsvSource({"1,1", "2,0.25", "3,5"})
   void whatIsSimulatedIsFoundAndExplained(int seed, double cadence) throws IOException {
     Path truth = folder.resolve("truth.csv");
-    String log =
-        Run.of("simulate --seed " + seed + " --cadence-s " + cadence + " --truth", truth).out();
+    String simulate =
+        "simulate --start 2026-06-01T14:00:00Z --seed " + seed + " --cadence-s " + cadence;
+    String log = Run.of(simulate + " --truth", truth).out();
     List<Vectors.Row> planted = Vectors.parse(Files.readString(truth));
     List<Vectors.Row> found =
         Run.fed(log, CSV + " --tx NAA --rx 40.015,-105.27 -").rows().stream()
@@ -227,9 +228,19 @@ class MonitorTest {
         .isEqualTo(planted.stream().map(row -> row.text("kind")).toList());
     assertThat(found.get(2).number("phase_deg"))
         .isCloseTo(planted.get(2).number("phase_deg"), within(3.0));
+    Vectors.Row predicted =
+        Run.of(
+                "predict --format csv --tx NAA --rx 40.015,-105.27 --hprime-km "
+                    + found.get(2).text("hprime_km")
+                    + " --beta-per-km "
+                    + found.get(2).text("beta_per_km"))
+            .rows()
+            .get(0);
+    assertThat(predicted.ratio("").minus(planted.get(2).ratio("")).abs()).isLessThan(0.08);
     assertThat(found.get(2).number("height_drop_km"))
-        .isCloseTo(planted.get(2).number("amplitude_db") / 0.4, within(0.4));
-    assertThat(Run.of("simulate --seed " + seed + " --cadence-s " + cadence).out()).isEqualTo(log);
+        .isBetween(2.5, 8.5)
+        .isCloseTo(74 - found.get(2).number("hprime_km"), within(1e-9));
+    assertThat(Run.of(simulate).out()).isEqualTo(log);
   }
 
   private static Arguments log(String channel, boolean hasPhase, byte[] content) {

@@ -1,6 +1,7 @@
 package io.cornu.harness.cli.monitor;
 
 import io.cornu.harness.cli.common.AssumedPatchOptions;
+import io.cornu.harness.cli.common.ModelOptions;
 import io.cornu.harness.cli.common.PlotOption;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.RouteOptions;
@@ -89,13 +90,14 @@ public final class MonitorCommand extends ResultCommand {
 
   @Mixin RouteOptions route;
   @Mixin AssumedPatchOptions assumed;
+  @Mixin ModelOptions model;
 
   private int status = Status.DONE;
 
   @Override
   public Integer call() throws IOException {
     checkOptions();
-    Tracks tracks = new Tracks(options(), isPlotting(), streams()::note);
+    Tracks tracks = new Tracks(options(), isPlotting(), streams().messages());
     try (MonitorOutput output = new MonitorOutput(streams(), format, isPlotting())) {
       Replay replay = new Replay(tracks::of, output);
       for (String name : Recordings.distinct(files)) {

@@ -2,6 +2,7 @@ package io.cornu.harness.cli.monitor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.cornu.harness.cli.common.ModelOptions;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.RouteOptions;
 import io.cornu.harness.cli.common.Status;
@@ -69,10 +70,11 @@ public final class SimulateCommand extends ResultCommand {
   Path truthFile;
 
   @Mixin RouteOptions route;
+  @Mixin ModelOptions model;
 
   @Override
   public Integer call() throws IOException {
-    SimulatedLog log = new SimulatedLog(options(), seed, start);
+    SimulatedLog log = new SimulatedLog(options(), seed, start, streams().messages());
     if (file == null) {
       log.writeSamples(streams().out(), format);
     } else {
