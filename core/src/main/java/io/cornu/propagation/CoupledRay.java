@@ -83,12 +83,12 @@ final class CoupledRay {
       long depth = depthMetres;
       if (shape != null) {
         long fromCentreQ15 =
-            ((from - alongMetres + (long) (to - from) * half / (2 * steps)) << 15) / radiusMetres;
+            ((from - alongMetres + (long) (to - from) * half / (2L * steps)) << 15) / radiusMetres;
         depth = shape.depthQ30(acrossQ30 + fromCentreQ15 * fromCentreQ15) * depthMetres;
       } else {
         depth <<= 30;
       }
-      setCoupling((int) (depth / DROP_STEP_METRES >> 14), stepKmQ16);
+      setCoupling((int) ((depth / DROP_STEP_METRES) >> 14), stepKmQ16);
       if (half % 2 == 1) {
         crossMiddle();
       } else {
@@ -176,7 +176,7 @@ final class CoupledRay {
           Decibels.gainQ30(
               (int)
                   Math.min(
-                      (word(mode, NANODECIBELS_PER_KM) * kmQ16 >> 16) / 1000, Integer.MAX_VALUE));
+                      ((word(mode, NANODECIBELS_PER_KM) * kmQ16) >> 16) / 1000, Integer.MAX_VALUE));
       passage[2 * mode] = (int) ((gain * Angles.cosQ30(angle)) >> 30);
       passage[2 * mode + 1] = (int) ((gain * Angles.sinQ30(angle)) >> 30);
     }
@@ -210,8 +210,8 @@ final class CoupledRay {
     long fieldReal = real << (up - 9) >> 31;
     long fieldImaginary = imaginary << (up - 9) >> 31;
     long power = Math.max((quietReal * quietReal + quietImaginary * quietImaginary) >> 18, 1 << 12);
-    real = (fieldReal * quietReal + fieldImaginary * quietImaginary << 10) / power;
-    imaginary = (fieldImaginary * quietReal - fieldReal * quietImaginary << 10) / power;
+    real = ((fieldReal * quietReal + fieldImaginary * quietImaginary) << 10) / power;
+    imaginary = ((fieldImaginary * quietReal - fieldReal * quietImaginary) << 10) / power;
   }
 
   /** Sums out times amplitude over the modes, and returns whether they nearly cancel. */

@@ -98,7 +98,7 @@ final class ModeRays extends Rays {
     centralMicrodegrees =
         (int)
             Math.max(
-                Math.min((angle >> 8) * 360000000L >> 24, Integer.MAX_VALUE), -Integer.MAX_VALUE);
+                Math.min(((angle >> 8) * 360000000L) >> 24, Integer.MAX_VALUE), -Integer.MAX_VALUE);
     return true;
   }
 
@@ -114,7 +114,7 @@ final class ModeRays extends Rays {
         shape.gaussian
             ? uQ30 / shape.reach()
             : Angles.atan2((int) uQ30, (int) shape.chordQ30(shape.variableQ30(uQ30)));
-    int positionQ16 = (int) Math.min(shareQ30 * intervals >> 14, (intervals << 16) - 1);
+    int positionQ16 = (int) Math.min((shareQ30 * intervals) >> 14, (intervals << 16) - 1);
     long changeReal = cubic(2 * (positionQ16 >> 16), positionQ16 & 0xFFFF);
     long changeImaginary = cubic(2 * (positionQ16 >> 16) + 1, positionQ16 & 0xFFFF);
     int delay = -(int) ((vQ31 * vQ31) >>> 32);
@@ -140,8 +140,8 @@ final class ModeRays extends Rays {
     long b = changes[first + 2];
     long c = changes[first + 4];
     long d = changes[first + 6];
-    long sixfold = ((d - a + 3 * (b - c)) * xQ16 >> 16) + 3 * (a + c) - 6 * b;
-    sixfold = (sixfold * xQ16 >> 16) + 6 * c - 2 * a - 3 * b - d;
-    return b + (sixfold * xQ16 >> 16) / 6;
+    long sixfold = (((d - a + 3 * (b - c)) * xQ16) >> 16) + 3 * (a + c) - 6 * b;
+    sixfold = ((sixfold * xQ16) >> 16) + 6 * c - 2 * a - 3 * b - d;
+    return b + ((sixfold * xQ16) >> 16) / 6;
   }
 }

@@ -151,7 +151,7 @@ public final class PathTable {
             (((long) (hprimeMetres - LOWEST_METRES - row * HEIGHT_STEP_METRES) << 20)
                 / HEIGHT_STEP_METRES);
     // L is nearly straight against 1/beta.
-    int sharperQ20 = (int) (((long) (beta - lowBeta) * (lowBeta / BETA_STEP + 1) << 20) / beta);
+    int sharperQ20 = (int) ((((long) (beta - lowBeta) * (lowBeta / BETA_STEP + 1)) << 20) / beta);
     int first = MODES * (row * BETAS + column);
 
     long strongest = Long.MIN_VALUE;
@@ -205,7 +205,7 @@ public final class PathTable {
       long low, long lowSharp, long high, long highSharp, int upQ20, int sharperQ20) {
     long below = (low << 20) + (lowSharp - low) * sharperQ20;
     long above = (high << 20) + (highSharp - high) * sharperQ20;
-    return below + (((above - below) >> 10) * upQ20 >> 10);
+    return below + ((((above - below) >> 10) * upQ20) >> 10);
   }
 
   private void requireSamePath() {

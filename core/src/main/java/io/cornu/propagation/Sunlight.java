@@ -80,7 +80,7 @@ public final class Sunlight {
     survey(
         up,
         times(north, circle.cosAzimuth >> 30) + times(east, circle.sinAzimuth >> 30),
-        (int) (circle.lengthTurns / (POINTS - 1) >> 28));
+        (int) ((circle.lengthTurns / (POINTS - 1)) >> 28));
     return lowestMillionths >= DAY_SINE_MILLIONTHS
         ? DAY
         : highestMillionths <= NIGHT_SINE_MILLIONTHS ? NIGHT : TWILIGHT;

@@ -24,7 +24,17 @@ final class ModeShape {
   private final Fields twin;
 
   /** On the common grid, from the ground up; they are zero above it. */
-  private record Fields(Complex[] ey, Complex[] ez, Complex[] hy) {}
+  private static final class Fields {
+    final Complex[] ey;
+    final Complex[] ez;
+    final Complex[] hy;
+
+    Fields(Complex[] ey, Complex[] ez, Complex[] hy) {
+      this.ey = ey;
+      this.ez = ez;
+      this.hy = hy;
+    }
+  }
 
   private ModeShape(Mode mode, ModeFunction function, ModeFunction twinFunction) {
     this.mode = mode;

@@ -48,7 +48,8 @@ public final class PathLayout {
                     k ->
                         Math.max(Math.abs(k.getReal()), Math.abs(k.getImaginary())) * 0x1p18
                             < Short.MAX_VALUE);
-    ByteBuffer out = view(new byte[BYTES]).put(MAGIC.getBytes(US_ASCII)).putShort((short) VERSION);
+    byte[] table = new byte[BYTES];
+    ByteBuffer out = view(table).put(MAGIC.getBytes(US_ASCII)).putShort((short) VERSION);
     out.putShort(
         (short)
             ((recipe.ends().isPresent() ? HAS_ENDS : 0)
@@ -76,7 +77,8 @@ public final class PathLayout {
     if (fits) {
       putPatches(out, patches);
     }
-    return out.putInt(CRC_AT, computedCrc(out.array())).array();
+    out.putInt(CRC_AT, computedCrc(table));
+    return table;
   }
 
   /**
