@@ -7,7 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Input that cannot be used. The message names the option or the file and line, and the cause. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int MAX_QUOTED_CHARACTERS = 60;
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A streamed table with a header. Titles before the header, blank rows, comments and repeats of the
@@ -58,9 +59,22 @@ public final class CsvTable {
         lines, names -> names.containsAll(required), "the columns " + String.join(", ", required));
   }
 
-  /** Whether {@link #open} would take this line as the header. */
-  public static boolean isHeader(String line, Predicate<List<String>> isHeader) {
-    return withHeader(null, line, isHeader).isPresent();
+  /** A table whose columns have only numbers for names, from 1, as many as this row has cells. */
+  public static CsvTable withoutHeader(Lines lines, String row) {
+    // A semicolon, a tab or a bar is never anything but a separator.
+    char separator =
+        (char) ";\t|,".chars().filter(mark -> row.indexOf(mark) >= 0).findFirst().orElse(' ');
+    return new CsvTable(
+        lines,
+        separator,
+        IntStream.rangeClosed(1, split(row, separator).map(CsvTable::usedCells).orElse(0))
+            .mapToObj(Integer::toString)
+            .toList());
+  }
+
+  /** The cells of a line that is only looked at; none if it is malformed. */
+  public List<String> cellsOf(String line) {
+    return split(line, separator).orElse(List.of());
   }
 
   public static String normalise(String heading) {
@@ -98,19 +112,29 @@ public final class CsvTable {
   /** Moves to the next row of data. */
   public boolean next() {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      boolean comment =
-          line.startsWith("# ") || (line.startsWith("#") && line.indexOf(separator) < 0);
-      cells = comment ? List.of() : record(line);
-      int used = usedCells(cells);
-      if (used > names.size()) {
-        throw problem("has " + used + " cells, but the header has " + names.size());
-      }
-      if (used > 0
-          && !(cells.get(0).equals(headings.get(0)) && cells.subList(0, used).equals(headings))) {
+      if (take(line, 0)) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Makes the line just read the current row, and returns whether it holds data.
+   *
+   * @param rowCells a following line with so many cells is a row of its own, even after a stray
+   *     quotation mark; 0 for no such line
+   */
+  public boolean take(String line, int rowCells) {
+    boolean comment =
+        line.startsWith("# ") || (line.startsWith("#") && line.indexOf(separator) < 0);
+    cells = comment ? List.of() : record(line, rowCells);
+    int used = usedCells(cells);
+    if (used > names.size()) {
+      throw problem("has " + used + " cells, but the header has " + names.size());
+    }
+    return used > 0
+        && !(cells.get(0).equals(headings.get(0)) && cells.subList(0, used).equals(headings));
   }
 
   /** The cell as written; empty where the row is short or the column is -1. */
@@ -168,7 +192,8 @@ public final class CsvTable {
     return lines.problem(cause);
   }
 
-  private static Optional<CsvTable> withHeader(
+  /** The table that this line heads, if its names pass the test. */
+  public static Optional<CsvTable> withHeader(
       Lines lines, String line, Predicate<List<String>> isHeader) {
     // Spaces separate only where nothing else could, so that a title is not taken for a header.
     boolean spaced =
@@ -190,14 +215,16 @@ public final class CsvTable {
   }
 
   /** A quoted cell may run on over further lines. */
-  private List<String> record(String first) {
+  private List<String> record(String first, int rowCells) {
     String text = first;
     while (text.indexOf('"') >= 0 && QuotedCells.endsInsideQuotes(text, separator)) {
-      String more = lines.next();
-      if (more == null || text.length() > Lines.MAX_LINE_CHARACTERS) {
+      String more = lines.peek(0);
+      if (more == null
+          || (rowCells > 0 && cellsOf(more).size() >= rowCells)
+          || text.length() > Lines.MAX_LINE_CHARACTERS) {
         throw problem("a quotation mark is never closed");
       }
-      text = text + "\n" + more;
+      text = text + "\n" + lines.next();
     }
     return split(text, separator)
         .orElseThrow(() -> problem("text follows a closing quotation mark"));

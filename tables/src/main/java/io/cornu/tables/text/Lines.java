@@ -25,9 +25,11 @@ public final class Lines {
   private final StringBuilder line = new StringBuilder();
   private int position;
   private int limit;
-  private boolean afterReturn;
+  private char previous = '\n';
   private boolean failed;
   private long number;
+  private boolean forgiving;
+  private long nulRuns;
 
   /** The lines of a file in memory, whose name the caller adds to any message. */
   public Lines(byte[] content) {
@@ -44,6 +46,29 @@ public final class Lines {
       reader = new InputStreamReader(in, charset);
     } catch (IOException e) {
       throw BadInputException.of(name, e);
+    }
+  }
+
+  /**
+   * From here on, damage costs only its own line. NULs, as a power cut leaves them, end and discard
+   * the line that they cut. A line past the limit of length is replaced by a remark.
+   */
+  public Lines forgiving() {
+    forgiving = true;
+    return this;
+  }
+
+  /** How many runs of NULs have been passed over. */
+  public long nulRuns() {
+    return nulRuns;
+  }
+
+  /** Whether more text is there to be looked at without waiting. */
+  public boolean isReady(int skipped) {
+    try {
+      return skipped < ahead.size() || position < limit || reader.ready();
+    } catch (IOException e) {
+      return false;
     }
   }
 
@@ -98,27 +123,35 @@ public final class Lines {
     int seen = 0;
     while (position < limit || fill()) {
       char character = buffer[position++];
-      boolean secondHalf = afterReturn && character == '\n';
-      afterReturn = character == '\r';
-      if (character != '\n' && character != '\r') {
+      char before = previous;
+      previous = character;
+      if (character > '\r' && line.length() < MAX_LINE_CHARACTERS) {
         seen |= character;
-        append(character);
-      } else if (!secondHalf) {
+        line.append(character);
+      } else if (character != '\n' && character != '\r') {
+        appendRare(character, before);
+      } else if (before != '\r' || character != '\n') {
         return decode(seen);
       }
     }
     return line.isEmpty() ? null : decode(seen);
   }
 
-  private void append(char character) {
-    if (character == 0 || line.length() == MAX_LINE_CHARACTERS) {
+  private void appendRare(char character, char before) {
+    boolean full = line.length() == MAX_LINE_CHARACTERS;
+    if ((character == 0 || full) && !forgiving) {
       String cause =
-          character == 0
-              ? "holds a NUL, so this is not text"
-              : "is longer than " + MAX_LINE_CHARACTERS + " characters";
+          full
+              ? "is longer than " + MAX_LINE_CHARACTERS + " characters"
+              : "holds a NUL, so this is not text";
       throw refusal("line " + (number + ahead.size() + 1) + " " + cause);
     }
-    line.append(character);
+    if (character == 0) {
+      nulRuns += before == 0 ? 0 : 1;
+      line.setLength(0);
+    } else if (!full) {
+      line.append(character);
+    }
   }
 
   private boolean fill() {
@@ -133,6 +166,9 @@ public final class Lines {
   }
 
   private String decode(int seenBits) {
+    if (forgiving && line.length() == MAX_LINE_CHARACTERS) {
+      return "(a line of over " + MAX_LINE_CHARACTERS + " characters)";
+    }
     return seenBits < 0x80 ? line.toString() : Decoding.settle(line.toString(), charset);
   }
 }
