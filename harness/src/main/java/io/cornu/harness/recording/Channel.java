@@ -20,14 +20,19 @@ public record Channel(
     int phaseAmbiguityDegrees,
     boolean inDecibels) {
 
-  static Channel named(
-      String name, String receiver, double frequencyHertz, int phaseAmbiguityDegrees) {
-    return new Channel(
-        name, receiver, frequencyHertz, Optional.empty(), phaseAmbiguityDegrees, true);
+  /** Loggers that have no fix write zeros. */
+  static Optional<Position> position(double latitude, double longitude) {
+    boolean known =
+        Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360 && (latitude != 0 || longitude != 0);
+    return known ? Optional.of(new Position(latitude, longitude)) : Optional.empty();
   }
 
-  /** SAVNET adds an antenna's letter to the call sign, as in NAA-L. */
+  /** What makes it the same signal in another file. */
+  public String key() {
+    return receiver + "/" + name;
+  }
+
   public Optional<Transmitter> transmitter() {
-    return Transmitter.logged(name.replaceFirst("[-_ ].*", ""), frequencyHertz);
+    return Transmitter.logged(name, frequencyHertz);
   }
 }

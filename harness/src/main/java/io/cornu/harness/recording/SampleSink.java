@@ -2,9 +2,11 @@ package io.cornu.harness.recording;
 
 /** Where a log's content goes. */
 public interface SampleSink {
-  /** A missing amplitude or phase is not finite. */
-  void sample(Channel channel, long timeMillis, double amplitudeDecibels, double phaseDegrees);
+  void sample(Sample sample);
 
-  /** An assumption that the user should know of. */
+  /** What was assumed or left unused, which the user should know of. */
   void note(String message);
+
+  /** A bad row, at once. It is also reported at the log's end, which a live one may never reach. */
+  default void skipped(String fault) {}
 }

@@ -7,16 +7,29 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A known transmitter. */
 public record Transmitter(String callSign, double frequencyHertz, Position position) {
   private static final List<Transmitter> ALL = load();
 
-  /** In any letter case. A numeric suffix, as in DHO38, is not part of the call sign. */
+  /**
+   * In any letter case. A numeric suffix, as in DHO38, counts only if it names another transmitter.
+   */
   public static Optional<Transmitter> named(String callSign) {
-    String bare = callSign.strip().replaceFirst("\\d+$", "");
-    return ALL.stream().filter(known -> known.callSign.equalsIgnoreCase(bare)).findFirst();
+    return Stream.of(callSign.strip(), callSign.strip().replaceFirst("\\d+$", ""))
+        .flatMap(name -> ALL.stream().filter(known -> known.callSign.equalsIgnoreCase(name)))
+        .findFirst();
+  }
+
+  /** The first whose call sign is a word of the text, as in "R0:1-DHO38" or "naa_filt". */
+  public static Optional<Transmitter> within(String text) {
+    return Pattern.compile("[^\\p{L}\\p{N}]+")
+        .splitAsStream(text)
+        .flatMap(word -> named(word).stream())
+        .findFirst();
   }
 
   /** The one a log means. Sources swap GBZ and GQD, so a known frequency outranks the call sign. */
@@ -24,7 +37,7 @@ public record Transmitter(String callSign, double frequencyHertz, Position posit
     return ALL.stream()
         .filter(known -> Math.abs(known.frequencyHertz - frequencyHertz) < 5)
         .findFirst()
-        .or(() -> named(callSign));
+        .or(() -> within(callSign));
   }
 
   public static String callSigns() {
