@@ -1,124 +1,150 @@
 package io.cornu.harness.recording;
 
-import io.cornu.harness.input.Times;
+import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.CsvTable;
 import io.cornu.tables.text.Lines;
 import io.cornu.tables.text.Numbers;
-import java.time.LocalDate;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
-/**
- * Plain CSV and SAVNET text: a header, a time column, and amplitude and phase in decibels and
- * degrees.
- */
-final class TableLog {
-  private static final String[] TIME = {
-    "time",
-    "time_utc",
-    "utc",
-    "timestamp",
-    "timestamp_utc",
-    "datetime",
-    "datetime_utc",
-    "date_time",
-    "date_time_utc",
-    "utc_time",
-    "epoch",
-    "epoch_s",
-    "epoch_seconds",
-    "unix_time",
-    "time_s",
-    "time_ut_s",
-    "time_ut",
-    "t",
-    "date"
+/** A table with a time, and the amplitude and perhaps the phase of one signal or of several. */
+final class TableLog implements RowReader {
+  private static final String[] STATION = {
+    "channel", "station", "transmitter", "tx", "call_sign", "callsign", "call"
   };
 
   private final CsvTable table;
-  private final Times times;
-  private final List<Columns.Signal> signals;
-  private final boolean dated;
-  private final int timeColumn;
-  private final int dateColumn;
+  private final SampleSink sink;
+  private final TimeColumns time;
   private final int stationColumn;
-  private final Map<String, Channel> stations = new HashMap<>();
-  private long rows;
-  private double firstCount = Double.NaN;
+  private final List<TableSignal> signals;
 
-  private TableLog(String name, Lines lines, ReadOptions options) {
-    table = CsvTable.open(lines, TableLog::isHeader, "a time and an amplitude");
-    Optional<LocalDate> date = options.dateOf(name);
-    dated = date.isPresent();
-    times = options.times(date.orElse(LocalDate.EPOCH));
-    timeColumn = table.column(TIME);
-    dateColumn = table.column("date") == timeColumn ? -1 : table.column("date");
-    stationColumn = table.column("channel", "station");
+  private TableLog(CsvTable table, Lines lines, LogContext context) {
+    this.table = table;
+    sink = context.sink;
+    ReadOptions options = context.options;
+    time = new TimeColumns(table, lines, context);
+    stationColumn = table.column(STATION);
+    Set<Integer> taken = new HashSet<>(time.used());
+    taken.add(stationColumn);
+    List<Heading> headings = Columns.headings(table.headings(), taken);
     try {
-      signals = Columns.signals(table.headings(), Optional.empty());
+      signals =
+          Columns.signals(
+              headings, column(options.amplitudeColumn), column(options.phaseColumn), options);
     } catch (IllegalArgumentException e) {
       throw lines.refusal(e.getMessage());
     }
+    if (signals.isEmpty()) {
+      throw lines.refusal("has no column that is plainly an amplitude; give --amplitude-column");
+    }
+    Columns.noteUnused(headings, signals, sink);
   }
 
-  static boolean recognises(String line) {
-    return CsvTable.isHeader(line, TableLog::isHeader);
+  /** Takes the next line if it is such a table's header. */
+  static Optional<RowReader> headed(Lines lines, LogContext context) {
+    ReadOptions options = context.options;
+    String line = lines.peek(0);
+    if (isRow(line)) {
+      return Optional.empty();
+    }
+    return CsvTable.withHeader(
+            lines,
+            line,
+            names ->
+                names.size() > 1
+                    && !TimeColumns.find(names, options).isEmpty()
+                    && options.columns().stream()
+                        .allMatch(given -> Columns.named(names, given) >= 0))
+        .filter(
+            table ->
+                options.amplitudeColumn.isPresent()
+                    || Columns.headings(
+                            table.headings(), Set.copyOf(TimeColumns.find(table.names(), options)))
+                        .stream()
+                        .anyMatch(Heading::isAmplitude))
+        .filter(table -> !isTitle(lines, options))
+        .map(
+            table -> {
+              lines.next();
+              return new TableLog(table, lines, context);
+            });
   }
 
-  static void read(String name, Lines lines, ReadOptions options, SampleSink sink) {
-    TableLog log = new TableLog(name, lines, options);
-    Rows.readAll(lines, () -> log.next(sink));
+  /** A reader if the next line is a row, and the options say by number which column is which. */
+  static Optional<RowReader> withoutHeader(Lines lines, LogContext context) {
+    ReadOptions options = context.options;
+    if (options.amplitudeColumn.isEmpty() || !isRow(lines.peek(0))) {
+      return Optional.empty();
+    }
+    return Optional.of(CsvTable.withoutHeader(lines, lines.peek(0)))
+        .filter(
+            table ->
+                options.columns().stream()
+                    .allMatch(given -> Columns.named(table.names(), given) >= 0))
+        .map(table -> new TableLog(table, lines, context));
   }
 
-  private static boolean isHeader(List<String> names) {
-    return !Collections.disjoint(names, List.of(TIME)) && Columns.hasAmplitude(names);
-  }
-
-  private boolean next(SampleSink sink) {
-    if (!table.next()) {
+  @Override
+  public boolean read(String line) {
+    if (!table.take(line, Math.max(table.names().size() - 1, 2))) {
       return false;
     }
-    long millis = millis();
-    if (rows == 0 && !dated && millis < 2 * Times.DAY_MILLIS) {
-      sink.note("the log has no date, so times count from 1970-01-01; give --date");
+    long millis = time.millis();
+    RuntimeException fault = null;
+    for (TableSignal signal : signals) {
+      // One signal's bad cell must not cost the others their samples.
+      try {
+        signal.take(
+            table.text(stationColumn),
+            millis,
+            value(signal.amplitude.column()),
+            value(signal.phaseColumn()),
+            sink);
+      } catch (BadInputException | NumberFormatException e) {
+        fault = e;
+      }
     }
-    for (Columns.Signal signal : signals) {
-      sink.sample(channel(signal), millis, value(signal.amplitude()), value(signal.phase()));
+    if (fault != null) {
+      throw fault;
     }
-    rows++;
     return true;
   }
 
-  private long millis() {
-    String text = table.text(timeColumn);
-    if (!Times.isCount(text)) {
-      return times.parse(
-          dateColumn >= 0 && text.indexOf(':') <= 2 ? table.text(dateColumn) + " " + text : text);
-    }
-    double count = table.number(timeColumn);
-    // A spreadsheet's day numbers step by a minute at most, which as seconds would be under 1 ms.
-    if (rows <= 1
-        && count > 20000
-        && count < 80000
-        && count != firstCount
-        && Math.abs(count - firstCount) < 0.001) {
-      throw table.fatal(
-          "the times look like a spreadsheet's day numbers; save them as dates and times");
-    }
-    firstCount = rows == 0 ? count : firstCount;
-    return dateColumn >= 0 && count < 1e8
-        ? times.parse(table.text(dateColumn)) + Math.round(count * 1e3)
-        : times.ofCount(count);
+  @Override
+  public void finish() {
+    signals.forEach(signal -> signal.finish(sink));
   }
 
-  private Channel channel(Columns.Signal signal) {
-    String station = table.text(stationColumn);
-    return station.isEmpty() || signals.size() > 1
-        ? signal.channel()
-        : stations.computeIfAbsent(station, name -> Channel.named(name, "table", Double.NaN, 360));
+  /**
+   * A title such as "NAA signal, local time" names a time and a signal too. But a better header
+   * follows it before any row does.
+   */
+  private static boolean isTitle(Lines lines, ReadOptions options) {
+    return IntStream.range(1, CsvTable.MAX_TITLE_LINES)
+        .mapToObj(lines::peek)
+        .takeWhile(line -> line != null && !isRow(line))
+        .anyMatch(
+            line ->
+                CsvTable.withHeader(
+                        lines,
+                        line,
+                        names ->
+                            names.size() > 1
+                                && TimeColumns.find(names, options).stream()
+                                    .anyMatch(column -> names.get(column).length() > 3))
+                    .isPresent());
+  }
+
+  private static boolean isRow(String line) {
+    return line.matches("[\\s\"]*+[-+]?\\d.*") || RowText.holdsRow(line);
+  }
+
+  private int column(Optional<String> given) {
+    return given.map(name -> Columns.named(table.names(), name)).orElse(-1);
   }
 
   private double value(int column) {
