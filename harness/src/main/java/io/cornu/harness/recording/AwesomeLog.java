@@ -2,8 +2,6 @@ package io.cornu.harness.recording;
 
 import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -17,8 +15,8 @@ import java.util.stream.Stream;
  * it.
  */
 final class AwesomeLog {
-  private static final Pattern ROLE = Pattern.compile("(?i)(.*[\\d_])([ABCDF])(\\.mat)");
-  private static final Pattern ANTENNA = Pattern.compile("(?i).*_(\\w+?)_?[ABCDF]\\.mat");
+  private static final Pattern ROLE = Pattern.compile("(?i)(.*[\\d_])([ABCDF])(\\.mat(?:\\.gz)?)");
+  private static final Pattern ANTENNA = Pattern.compile("(?i).*_(\\w+?)_?[ABCDF]\\.mat(?:\\.gz)?");
   private static final Pattern DEGREES_MINUTES =
       Pattern.compile("(\\d+),\\s*(\\d+(?:\\.\\d+)?),\\s*([NSEW])");
   private static final String ROLES = "ABCDabcd";
@@ -26,10 +24,11 @@ final class AwesomeLog {
 
   private AwesomeLog() {}
 
-  /** The other file of the pair, by name: A goes with B, and C with D. */
+  /** The other file of the pair, by name: A goes with B, and C with D. An F file belongs to A. */
   static Optional<String> partnerOf(String name) {
     Matcher role = ROLE.matcher(name);
-    int index = role.matches() ? ROLES.indexOf(role.group(2)) : -1;
+    int index =
+        role.matches() ? ROLES.indexOf(role.group(2).replace('F', 'B').replace('f', 'b')) : -1;
     return index < 0
         ? Optional.empty()
         : Optional.of(role.group(1) + ROLES.charAt(index ^ 1) + role.group(3));
@@ -40,23 +39,30 @@ final class AwesomeLog {
     return role.matches() && "BDbd".contains(role.group(2));
   }
 
-  static void read(String name, ByteBuffer content, SampleSink sink) {
+  static void read(LogFile file, ByteBuffer content, SampleSink sink) {
+    String name = file.name();
+    Optional<LogFile> partner = partnerOf(name).flatMap(file::sibling);
+    if (name.matches("(?i).*[\\d_]F\\.mat(\\.gz)?")) {
+      if (partner.isEmpty()) {
+        throw new UnknownFormatException(
+            name + ": holds group delays, and no amplitude file lies beside it");
+      }
+      sink.note("holds group delays, which are not used");
+      return;
+    }
     MatFile named = open(name, content);
-    boolean isPhase =
-        named.number("is_amp") == 0 || (Double.isNaN(named.number("is_amp")) && namesPhase(name));
-    Optional<String> partner = partnerOf(name).filter(other -> Files.exists(Path.of(other)));
-    if (isPhase) {
-      String amplitude =
+    if (named.number("is_amp") == 0 || (Double.isNaN(named.number("is_amp")) && namesPhase(name))) {
+      LogFile amplitude =
           partner.orElseThrow(
               () -> named.refusal("holds no amplitude, and no amplitude file lies beside it"));
-      MatFile other = open(amplitude, Recordings.map(amplitude));
+      MatFile other = open(amplitude.name(), amplitude.whole());
       requirePair(other, named);
       stream(name, other, Optional.of(named), sink);
       return;
     }
     Optional<MatFile> phase;
     try {
-      phase = partner.map(other -> open(other, Recordings.map(other)));
+      phase = partner.map(other -> open(other.name(), other.whole()));
       phase.ifPresent(other -> requirePair(named, other));
     } catch (BadInputException e) {
       stream(name, named, Optional.empty(), sink);
@@ -96,7 +102,7 @@ final class AwesomeLog {
                 + " "
                 + (antenna.matches() ? antenna.group(1) : ""),
             file.number("Fc"),
-            Recordings.position(degrees(file, "latitude"), degrees(file, "longitude")),
+            Channel.position(degrees(file, "latitude"), degrees(file, "longitude")),
             SLIP_DEGREES,
             true);
     long start = startMillis(file);
@@ -105,10 +111,19 @@ final class AwesomeLog {
     MatFile.Variable phase = phaseFile.map(other -> other.require("data")).orElse(null);
     for (int i = 0; i < amplitude.count(); i++) {
       sink.sample(
-          channel,
-          start + Math.round(i * stepMillis),
-          20 * Math.log10(amplitude.get(i)),
-          phase != null && i < phase.count() ? phase.get(i) : Double.NaN);
+          new Sample(
+              channel,
+              start + Math.round(i * stepMillis),
+              20 * Math.log10(amplitude.get(i)),
+              phase != null && i < phase.count() ? phase.get(i) : Double.NaN));
+    }
+    if (file.cutShort) {
+      throw file.refusal("is cut short; its first " + amplitude.count() + " samples were used");
+    }
+    if (phase != null && phaseFile.get().cutShort) {
+      throw phaseFile
+          .get()
+          .refusal("is cut short; after " + phase.count() + " samples only the amplitude was used");
     }
   }
 
@@ -135,9 +150,7 @@ final class AwesomeLog {
     String text = file.text(variable);
     Matcher parts = DEGREES_MINUTES.matcher(text);
     if (!parts.matches()) {
-      return text.isEmpty()
-          ? file.number(variable)
-          : text.matches("[+-]?[\\d.]+") ? KeyedHeader.leadingNumber(text) : Double.NaN;
+      return text.isEmpty() ? file.number(variable) : KeyedHeader.degrees(text);
     }
     double size = Double.parseDouble(parts.group(1)) + Double.parseDouble(parts.group(2)) / 60;
     return "SW".contains(parts.group(3)) ? -size : size;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The comment lines of key and value that open a log. Keys match whatever their case, spaces and
@@ -20,13 +21,16 @@ final class KeyedHeader {
   private final Lines lines;
   private final Map<String, String> values = new HashMap<>();
 
-  /** Takes every line up to the first row of data. */
+  /** Takes the comments and blank lines up to the first row, or to the next log's header. */
   KeyedHeader(Lines lines, char comment, char assignment) {
     this.lines = lines;
+    String first = RowText.bare(lines.peek(0));
     for (int i = 0;
-        i < MAX_LINES && lines.peek(0) != null && !(!values.isEmpty() && isData(lines.peek(0)));
+        i < MAX_LINES
+            && lines.peek(0) != null
+            && (i == 0 || continues(RowText.bare(lines.peek(0)), first, comment, assignment));
         i++) {
-      String line = Rows.bare(lines.next());
+      String line = RowText.bare(lines.next());
       int at = line.indexOf(assignment);
       if (at > 0 && line.charAt(0) == comment) {
         values.putIfAbsent(key(line.substring(1, at)), Numbers.trim(line.substring(at + 1)));
@@ -53,8 +57,30 @@ final class KeyedHeader {
     return number.lookingAt() ? Double.parseDouble(number.group().replace(',', '.')) : Double.NaN;
   }
 
-  private static boolean isData(String line) {
-    return Rows.bare(line).matches("[-+.\\d].*");
+  /** Degrees as 105.0 W, W105, -105,3 or 105° 16' 12" W; NaN if there are none. */
+  static double degrees(String value) {
+    double[] parts =
+        Pattern.compile("\\d+(?:[.,]\\d+)?")
+            .matcher(value)
+            .results()
+            .limit(3)
+            .mapToDouble(part -> leadingNumber(part.group()))
+            .toArray();
+    double size =
+        parts.length == 0
+            ? Double.NaN
+            : IntStream.range(0, parts.length).mapToDouble(i -> parts[i] / Math.pow(60, i)).sum();
+    return value.matches("(?i)\\s*-.*|.*(?<!\\p{L})(s|w|south|west)(?!\\p{L}).*") ? -size : size;
+  }
+
+  /**
+   * The first key again starts another header. Other words before the rows are names of columns.
+   */
+  private static boolean continues(String line, String first, char comment, char assignment) {
+    return line.isEmpty()
+        || (line.charAt(0) == comment
+            ? !line.startsWith(first.substring(0, first.indexOf(assignment) + 1))
+            : line.matches("\\p{L}[\\p{Print}\t]*") && !RowText.holdsRow(line));
   }
 
   private static String key(String text) {

@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The variables of a little-endian MAT level 4 file. Values are read in place, so no length is
- * trusted with memory.
+ * The variables of a MAT level 4 file, of either byte order. Values are read in place, so no length
+ * is trusted with memory.
  */
 final class MatFile {
   private static final int HEADER_BYTES = 20;
@@ -22,6 +22,12 @@ final class MatFile {
   private static final int[] SIZES = {8, 4, 4, 2, 2, 1};
 
   private static final int UINT8 = 5;
+
+  /** A big-endian file has this added to each type. */
+  private static final int BIG_ENDIAN_TYPE = 1000;
+
+  /** Whether the file ends inside its data, of which the rest can still be read. */
+  boolean cutShort;
 
   private final String name;
   private final ByteBuffer content;
@@ -44,7 +50,7 @@ final class MatFile {
 
   MatFile(String name, ByteBuffer bytes) {
     this.name = name;
-    content = bytes.order(ByteOrder.LITTLE_ENDIAN);
+    content = inItsOrder(bytes);
     int at = 0;
     for (int count = 0; at < content.limit(); count++) {
       if (count == MAX_VARIABLES) {
@@ -55,8 +61,7 @@ final class MatFile {
   }
 
   static boolean recognises(byte[] start) {
-    return start.length >= HEADER_BYTES
-        && isHeader(ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN), 0);
+    return start.length >= HEADER_BYTES && isHeader(inItsOrder(ByteBuffer.wrap(start)), 0);
   }
 
   Variable require(String variable) {
@@ -95,26 +100,43 @@ final class MatFile {
     if (content.limit() - at < HEADER_BYTES || !isHeader(content, at)) {
       throw damaged("no variable starts at byte " + at);
     }
-    int type = content.getInt(at);
+    int type = typeAt(content, at);
     long count = (long) content.getInt(at + 4) * content.getInt(at + 8);
     long start = (long) at + HEADER_BYTES + content.getInt(at + 16);
     long end =
         start
             + Math.min(count, Integer.MAX_VALUE) * SIZES[type / 10] * (1 + content.getInt(at + 12));
-    if (end > content.limit()) {
-      throw damaged("the variable at byte " + at + " is cut short");
-    }
-    byte[] label = new byte[content.getInt(at + 16) - 1];
+    byte[] label = new byte[start > content.limit() ? 0 : content.getInt(at + 16) - 1];
     content.get(at + HEADER_BYTES, label);
+    String variable = new String(label, ISO_8859_1).trim();
+    if (end > content.limit()) {
+      if (!variable.equals("data") || isConverted()) {
+        throw damaged("the variable at byte " + at + " is cut short");
+      }
+      cutShort = true;
+      count = Math.min(count, (content.limit() - start) / SIZES[type / 10]);
+      end = content.limit();
+    }
     variables.put(
-        new String(label, ISO_8859_1).trim(),
+        variable,
         new Variable(
             content, (int) start, type / 10, (int) count, type / 10 == UINT8 || type % 10 == 1));
     return (int) end;
   }
 
+  private static ByteBuffer inItsOrder(ByteBuffer bytes) {
+    boolean big =
+        bytes.limit() >= 4
+            && bytes.order(ByteOrder.BIG_ENDIAN).getInt(0) / 100 == BIG_ENDIAN_TYPE / 100;
+    return bytes.order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static int typeAt(ByteBuffer bytes, int at) {
+    return bytes.getInt(at) - (bytes.order().equals(ByteOrder.BIG_ENDIAN) ? BIG_ENDIAN_TYPE : 0);
+  }
+
   private static boolean isHeader(ByteBuffer bytes, int at) {
-    int type = bytes.getInt(at);
+    int type = typeAt(bytes, at);
     int nameBytes = bytes.getInt(at + 16);
     return type >= 0
         && type / 10 < SIZES.length
@@ -126,13 +148,16 @@ final class MatFile {
   }
 
   /** A transfer in text mode turns many bytes into UTF-8's replacement character. */
-  private BadInputException damaged(String cause) {
+  private boolean isConverted() {
     byte[] start = new byte[Math.min(content.limit(), 1 << 16)];
     content.get(0, start);
-    boolean converted = new String(start, ISO_8859_1).split("\u00ef\u00bf\u00bd", -1).length > 10;
+    return new String(start, ISO_8859_1).split("\u00ef\u00bf\u00bd", -1).length > 10;
+  }
+
+  private BadInputException damaged(String cause) {
     return refusal(
         "is a damaged MAT file: "
             + cause
-            + (converted ? "; it was converted as if it were text" : ""));
+            + (isConverted() ? "; it was converted as if it were text" : ""));
   }
 }

@@ -3,6 +3,7 @@ package io.cornu.harness.recording;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.cornu.harness.input.CountUnit;
 import io.cornu.harness.input.Times;
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.CsvTable;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.logging.Level;
@@ -47,12 +49,12 @@ final class SavnetFits {
     return new String(start, ISO_8859_1).startsWith("SIMPLE  =");
   }
 
-  static void read(String name, ByteBuffer content, ReadOptions options, SampleSink sink) {
+  static void read(ByteBuffer content, LogContext context) {
     LIBRARY_LOG.setLevel(Level.OFF);
-    SavnetFits file = new SavnetFits(name, content);
+    SavnetFits file = new SavnetFits(context.name, content);
     try {
       file.readHeader();
-      file.stream(options, sink);
+      file.stream(context.options, context.sink);
     } catch (IllegalArgumentException | DateTimeException e) {
       throw file.refusal(e.getMessage());
     }
@@ -86,17 +88,20 @@ final class SavnetFits {
             .filter(i -> names.get(i).startsWith("time"))
             .findFirst()
             .orElse(-1);
+    List<Heading> others = Columns.headings(List.copyOf(headings.values()), Set.of(time));
+    List<TableSignal> signals = Columns.signals(others, -1, -1, options);
     if (!"-32".equals(cards.get("BITPIX"))
         || !"2".equals(cards.get("NAXIS"))
         || time < 0
-        || !Columns.hasAmplitude(names)) {
+        || signals.isEmpty()) {
       throw refusal(
           "is FITS, but not a SAVNET image of floats with COL cards for time and amplitude");
     }
     int width = size("NAXIS1");
     int height = size("NAXIS2");
-    if ((width != names.size() && height != names.size())
-        || (long) width * height > (content.limit() - dataOffset) / 4) {
+    long held = Math.max(content.limit() - dataOffset, 0) / 4;
+    boolean cutShort = (long) width * height > held;
+    if (width != names.size() && (height != names.size() || cutShort)) {
       throw refusal(
           "the image of "
               + width
@@ -107,36 +112,37 @@ final class SavnetFits {
               + " COL cards");
     }
     boolean byRow = width == names.size();
-    int rows = byRow ? height : width;
+    int rows = byRow ? (int) Math.min(height, held / width) : width;
     if (rows == 0) {
       throw refusal("has a header but no rows");
     }
-    List<Columns.Signal> signals =
-        Columns.signals(List.copyOf(headings.values()), Optional.empty());
-    Times times = options.times(day(options));
+    Columns.noteUnused(others, signals, sink);
+    Times times = options.times(day(options), Optional.empty());
     for (int row = 0; row < rows; row++) {
       int first = dataOffset + 4 * (byRow ? row * width : row);
       IntToDoubleFunction cell =
           column ->
               column < 0 ? Double.NaN : content.getFloat(first + 4 * column * (byRow ? 1 : width));
       double seconds = cell.applyAsDouble(time);
-      for (Columns.Signal signal : Double.isFinite(seconds) ? signals : List.<Columns.Signal>of()) {
-        sink.sample(
-            signal.channel(),
-            times.ofCount(seconds),
-            cell.applyAsDouble(signal.amplitude()),
-            cell.applyAsDouble(signal.phase()));
+      for (TableSignal signal : Double.isFinite(seconds) ? signals : List.<TableSignal>of()) {
+        signal.take(
+            "",
+            times.ofCount(seconds, CountUnit.SECONDS),
+            cell.applyAsDouble(signal.amplitude.column()),
+            cell.applyAsDouble(signal.phaseColumn()),
+            sink);
       }
+    }
+    if (cutShort) {
+      throw refusal("is cut short; its first " + rows + " of " + height + " rows were used");
     }
   }
 
   private LocalDate day(ReadOptions options) {
-    if (options.date().isPresent() || !cards.containsKey("DATE-OBS")) {
-      return options.date().orElseThrow(() -> refusal("has no DATE-OBS; give --date"));
+    if (options.date.isPresent() || !cards.containsKey("DATE-OBS")) {
+      return options.date.orElseThrow(() -> refusal("has no DATE-OBS; give --date"));
     }
-    return LocalDate.ofEpochDay(
-        Math.floorDiv(
-            options.times(LocalDate.EPOCH).parse(cards.get("DATE-OBS")), Times.DAY_MILLIS));
+    return options.day(cards.get("DATE-OBS"));
   }
 
   private int size(String key) {

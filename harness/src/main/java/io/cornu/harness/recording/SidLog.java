@@ -2,16 +2,18 @@ package io.cornu.harness.recording;
 
 import io.cornu.harness.input.Times;
 import io.cornu.harness.scenario.Transmitter;
+import io.cornu.tables.text.CsvTable;
 import io.cornu.tables.text.Lines;
 import io.cornu.tables.text.Numbers;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Stanford SID and SuperSID files, of one station or several. */
-final class SidLog {
+final class SidLog implements RowReader {
   private static final Pattern MARK =
       Pattern.compile(
           "(?i)#\\s*(?:station[ _]?id|stations|utc[ _]?start[ _]?time|monitor[ _]?id)\\s*=.*");
@@ -21,7 +23,8 @@ final class SidLog {
   private final Times times;
   private final Numbers numbers = new Numbers();
   private final List<Channel> channels = new ArrayList<>();
-  private final boolean power;
+  private final AmplitudeUnit unit;
+  private final SampleSink sink;
   private long row;
 
   /**
@@ -31,20 +34,22 @@ final class SidLog {
 
   private double intervalSeconds;
 
-  private SidLog(Lines lines, ReadOptions options) {
+  SidLog(Lines lines, LogContext context) {
+    sink = context.sink;
     this.lines = lines;
     header = new KeyedHeader(lines, '#', '=');
-    times = options.times(LocalDate.EPOCH);
+    times = context.times(Optional.empty());
     List<String> stations = List.of(header.require("Stations", "StationID").split("[,;\t]", -1));
     String frequency = header.find("Frequencies", "Frequency").orElse("");
     List<String> frequencies =
         stations.size() == 1 ? List.of(frequency) : List.of(frequency.split("[,;\t]", -1));
     // Only SuperSID has a log interval, and only it gives the frequency in hertz.
-    power =
+    boolean power =
         header.find("LogInterval").isPresent()
             || (header.find("SampleRate").isEmpty() && KeyedHeader.leadingNumber(frequency) > 1000);
-    double latitude = KeyedHeader.leadingNumber(header.find("Latitude").orElse(""));
-    double longitude = KeyedHeader.leadingNumber(header.find("Longitude").orElse(""));
+    unit = context.options.amplitudeUnit.orElse(power ? AmplitudeUnit.POWER : AmplitudeUnit.LEVEL);
+    double latitude = KeyedHeader.degrees(header.find("Latitude").orElse(""));
+    double longitude = KeyedHeader.degrees(header.find("Longitude").orElse(""));
     for (int i = 0; i < stations.size(); i++) {
       double given =
           i < frequencies.size() ? KeyedHeader.leadingNumber(frequencies.get(i)) : Double.NaN;
@@ -54,24 +59,25 @@ final class SidLog {
               Transmitter.named(station).map(Transmitter::callSign).orElse(station),
               "SID " + header.find("Site").orElse("") + " " + i,
               given < 1000 ? 1e3 * given : given,
-              Recordings.position(latitude, longitude),
+              Channel.position(latitude, longitude),
               360,
-              power));
+              unit != AmplitudeUnit.LEVEL));
     }
   }
 
-  static boolean recognises(String line) {
-    return MARK.matcher(Rows.bare(line)).matches();
+  /** Whether the comments that start at the next line are such a header. */
+  static boolean recognises(Lines lines) {
+    return RowText.bare(lines.peek(0)).matches("#.*=.*")
+        && IntStream.range(0, CsvTable.MAX_TITLE_LINES)
+            .mapToObj(lines::peek)
+            .takeWhile(line -> line != null && RowText.bare(line).matches("(#.*)?"))
+            .anyMatch(line -> MARK.matcher(RowText.bare(line)).matches());
   }
 
-  static void read(Lines lines, ReadOptions options, SampleSink sink) {
-    SidLog log = new SidLog(lines, options);
-    Rows.readAll(lines, () -> log.next(sink));
-  }
-
-  private boolean next(SampleSink sink) {
-    String line = Rows.nextData(lines, '#');
-    if (line == null) {
+  @Override
+  public boolean read(String text) {
+    String line = RowText.bare(text);
+    if (line.isEmpty() || line.charAt(0) == '#') {
       return false;
     }
     long index = row++;
@@ -85,12 +91,10 @@ final class SidLog {
     long millis = first == 1 ? times.parse(Numbers.trim(cells[0])) : countedMillis(index);
     double[] values =
         Arrays.stream(cells, first, cells.length)
-            .mapToDouble(cell -> Rows.valueOrNaN(numbers, Numbers.trim(cell)))
+            .mapToDouble(cell -> RowText.valueOrNaN(numbers, Numbers.trim(cell)))
             .toArray();
     for (int i = 0; i < values.length; i++) {
-      // A power of zero is a missing sample; a detector level is signed and has no logarithm.
-      sink.sample(
-          channels.get(i), millis, power ? 10 * Math.log10(values[i]) : values[i], Double.NaN);
+      sink.sample(new Sample(channels.get(i), millis, unit.toDecibels(values[i]), Double.NaN));
     }
     return true;
   }

@@ -1,81 +1,94 @@
 package io.cornu.harness.recording;
 
+import io.cornu.harness.input.CountUnit;
 import io.cornu.harness.input.Times;
 import io.cornu.harness.scenario.Transmitter;
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.Lines;
 import io.cornu.tables.text.Numbers;
 import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** UltraMSK text: the second of the day, then x and y for each MSK tone. */
-final class UltraMskLog {
+final class UltraMskLog implements RowReader {
   private static final Pattern MARK =
       Pattern.compile("(?i)%\\s*(?:ultramsk|output format|baud rate|date)\\s*:.*");
   private static final Pattern SPACE = Pattern.compile("[\\s;]+");
 
-  private UltraMskLog() {}
+  private final Lines lines;
+  private final SampleSink sink;
+  private final Channel channel;
+  private final Times times;
+  private final Numbers numbers = new Numbers();
 
-  static boolean recognises(String line) {
-    return MARK.matcher(Rows.bare(line)).matches();
-  }
-
-  static void read(String name, Lines lines, ReadOptions options, SampleSink sink) {
+  UltraMskLog(Lines lines, LogContext context) {
+    this.lines = lines;
+    sink = context.sink;
     KeyedHeader header = new KeyedHeader(lines, '%', ':');
     String layout = header.find("Output Format").orElse("Cartesian");
     if (!layout.equalsIgnoreCase("Cartesian")) {
       throw lines.refusal(
-          "has the output format " + BadInputException.quote(layout) + "; only Cartesian is known");
+          "has UltraMSK's output format "
+              + BadInputException.quote(layout)
+              + "; only Cartesian is known");
+    }
+    if (lines.peek(0) != null
+        && lines
+            .peek(0)
+            .chars()
+            .anyMatch(character -> character > '~' || (character < ' ' && character != '\t'))) {
+      throw lines.refusal("is UltraMSK's binary output; only its text is read");
     }
     double hertz = KeyedHeader.leadingNumber(header.find("Frequency").orElse(""));
     Matcher callSign =
-        Pattern.compile("[A-Za-z]{3}(?![A-Za-z])").matcher(Recordings.baseName(name));
+        Pattern.compile("[A-Za-z]{3}(?![A-Za-z])").matcher(LogFile.baseName(context.name));
     String station =
         callSign.lookingAt()
                 && (Transmitter.named(callSign.group()).isPresent()
                     || Transmitter.logged("", hertz).isEmpty())
             ? callSign.group().toUpperCase(Locale.ROOT)
             : Transmitter.logged("", hertz).map(Transmitter::callSign).orElse("signal");
-    Channel channel =
-        Channel.named(station, "UltraMSK " + header.find("Site").orElse(""), hertz, 360);
-    Times times = options.times(day(lines, header, options));
-    Numbers numbers = new Numbers();
-    Rows.readAll(
-        lines,
-        () -> {
-          String line = Rows.nextData(lines, '%');
-          if (line == null) {
-            return false;
-          }
-          double[] row =
-              SPACE
-                  .splitAsStream(line)
-                  .mapToDouble(cell -> Rows.valueOrNaN(numbers, cell))
-                  .toArray();
-          if (row.length != 5 || !Double.isFinite(row[0])) {
-            throw lines.problem("needs five numbers: the second, then x y x y");
-          }
-          double x = (row[1] + row[3]) / 2;
-          double y = (row[2] + row[4]) / 2;
-          sink.sample(
-              channel,
-              times.ofCount(row[0]),
-              10 * Math.log10(x * x + y * y),
-              Math.toDegrees(Math.atan2(y, x)));
-          return true;
-        });
-  }
-
-  private static LocalDate day(Lines lines, KeyedHeader header, ReadOptions options) {
+    channel =
+        new Channel(
+            station,
+            "UltraMSK " + header.find("Site").orElse(""),
+            hertz,
+            Optional.empty(),
+            360,
+            true);
     try {
-      return LocalDate.ofEpochDay(
-          Math.floorDiv(
-              options.times(LocalDate.EPOCH).parse(header.require("Date")), Times.DAY_MILLIS));
+      times = context.options.times(context.options.day(header.require("Date")), Optional.empty());
     } catch (DateTimeException e) {
       throw lines.refusal("the header's date: " + e.getMessage());
     }
+  }
+
+  static boolean recognises(String line) {
+    return MARK.matcher(RowText.bare(line)).matches();
+  }
+
+  @Override
+  public boolean read(String line) {
+    String text = RowText.bare(line);
+    if (text.isEmpty() || text.charAt(0) == '%') {
+      return false;
+    }
+    double[] row =
+        SPACE.splitAsStream(text).mapToDouble(cell -> RowText.valueOrNaN(numbers, cell)).toArray();
+    if (row.length != 5 || !Double.isFinite(row[0])) {
+      throw lines.problem("needs UltraMSK's five numbers: the second, then x y x y");
+    }
+    double x = (row[1] + row[3]) / 2;
+    double y = (row[2] + row[4]) / 2;
+    sink.sample(
+        new Sample(
+            channel,
+            times.ofCount(row[0], CountUnit.SECONDS),
+            10 * Math.log10(x * x + y * y),
+            Math.toDegrees(Math.atan2(y, x))));
+    return true;
   }
 }
