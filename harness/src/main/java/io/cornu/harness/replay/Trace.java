@@ -1,67 +1,76 @@
 package io.cornu.harness.replay;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
- * A signal of any length in fixed memory, for plotting. Each point is a median, so spikes drop out.
+ * A signal of any length in fixed memory: the extremes of each span of time. Spans widen as it
+ * grows.
  */
 public final class Trace {
-  private static final int CAPACITY = 3000;
-  private static final int MAX_GATHERED = 64;
+  private final NavigableMap<Long, Span> spans = new TreeMap<>();
+  private final int capacity;
+  private long widthMillis;
 
-  /** One point; a value is NaN where there is none. */
-  public record Point(double timeMillis, double amplitudeDecibels, double phaseDegrees) {}
+  /** The least and the greatest of some values; NaN if there were none. */
+  public record Range(double low, double high) {
+    static final Range NONE = new Range(Double.NaN, Double.NaN);
 
-  private final List<Point> points = new ArrayList<>();
-  private final List<Point> gathered = new ArrayList<>();
-  private long stride = 1;
-  private long seen;
-
-  public List<Point> points() {
-    List<Point> all = new ArrayList<>(points);
-    // A short log has had no median yet, so it gets a running one.
-    for (int i = 1; stride <= 2 && i + 1 < points.size(); i++) {
-      all.set(i, median(points.subList(i - 1, i + 2)));
+    static Range of(double value) {
+      return Double.isFinite(value) ? new Range(value, value) : NONE;
     }
-    return all;
-  }
 
-  void add(long timeMillis, double amplitudeDecibels, double phaseDegrees) {
-    if (seen++ % Math.max(stride / MAX_GATHERED, 1) == 0) {
-      gathered.add(new Point((double) timeMillis, amplitudeDecibels, phaseDegrees));
+    public boolean isEmpty() {
+      return Double.isNaN(low);
     }
-    if (seen == stride) {
-      points.add(median(gathered));
-      gathered.clear();
-      seen = 0;
-      if (points.size() == CAPACITY) {
-        halve();
-      }
+
+    public Range with(Range other) {
+      return isEmpty()
+          ? other
+          : other.isEmpty()
+              ? this
+              : new Range(Math.min(low, other.low), Math.max(high, other.high));
+    }
+
+    public Range less(double offset) {
+      return new Range(low - offset, high - offset);
     }
   }
 
-  private void halve() {
-    List<Point> fewer =
-        IntStream.range(0, CAPACITY / 2)
-            .mapToObj(i -> median(points.subList(2 * i, Math.min(2 * i + 3, CAPACITY))))
-            .toList();
-    points.clear();
-    points.addAll(fewer);
-    stride *= 2;
+  /** The samples from one time to another. */
+  public record Span(long firstMillis, long lastMillis, Range amplitude, Range phase) {
+    Span with(Span other) {
+      return new Span(
+          Math.min(firstMillis, other.firstMillis),
+          Math.max(lastMillis, other.lastMillis),
+          amplitude.with(other.amplitude),
+          phase.with(other.phase));
+    }
   }
 
-  private static Point median(List<Point> some) {
-    return new Point(
-        median(some, Point::timeMillis),
-        median(some, Point::amplitudeDecibels),
-        median(some, Point::phaseDegrees));
+  Trace(int capacity, long finestMillis) {
+    this.capacity = capacity;
+    widthMillis = finestMillis;
   }
 
-  private static double median(List<Point> some, ToDoubleFunction<Point> value) {
-    double[] sorted = some.stream().mapToDouble(value).filter(Double::isFinite).sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+  public List<Span> spans() {
+    return List.copyOf(spans.values());
+  }
+
+  void add(Span span) {
+    spans.merge(Math.floorDiv(span.firstMillis, widthMillis), span, Span::with);
+    if (spans.size() > capacity) {
+      List<Span> finer = spans();
+      spans.clear();
+      widthMillis *= 2;
+      finer.forEach(this::add);
+    }
+  }
+
+  /** Forgets all that lies outside these times. */
+  void keep(long fromMillis, long toMillis) {
+    spans.headMap(Math.floorDiv(fromMillis, widthMillis)).clear();
+    spans.tailMap(Math.floorDiv(toMillis, widthMillis), false).clear();
   }
 }
