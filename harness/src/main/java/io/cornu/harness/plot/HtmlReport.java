@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cornu.harness.output.Markup;
 import io.cornu.harness.output.Values;
+import io.cornu.harness.replay.History;
 import io.cornu.harness.replay.Report;
-import io.cornu.harness.replay.Track;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,12 +14,13 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One self-contained page: summaries, the plot and the table of events. */
+/**
+ * One self-contained page: for each channel its plot, its largest events, and a table of them all.
+ */
 public final class HtmlReport {
   private static final String PAGE =
       """
@@ -40,32 +41,54 @@ public final class HtmlReport {
       </head>
       <body>
       <h1>Cornu monitor report</h1>
-      <img alt="Amplitude and cleaned phase over time, with events shaded" src="data:image/png;base64,%s">
       %s</body>
       </html>
       """;
 
   private HtmlReport() {}
 
-  public static void write(List<Track> tracks, Picture picture, OutputStream out)
-      throws IOException {
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    picture.writePng(png);
-    String sections = tracks.stream().map(HtmlReport::section).collect(Collectors.joining());
+  public static void write(List<History> histories, OutputStream out) throws IOException {
+    StringBuilder sections = new StringBuilder();
+    for (History history : histories) {
+      sections.append("<h2>").append(Markup.escape(history.title())).append("</h2>\n");
+      sections.append(
+          image(
+              MonitorPlot.of(List.of(history)),
+              "Amplitude and cleaned phase over time, with events shaded"));
+      sections.append(history.closeUps().isEmpty() ? "" : "<h3>The largest events</h3>\n");
+      for (History.CloseUp closeUp : history.closeUps()) {
+        sections.append(
+            image(
+                MonitorPlot.of(history, closeUp),
+                "Close-up of the event flagged at " + closeUp.event().flagged()));
+      }
+      sections
+          .append("<h3>Summary</h3>\n<p>")
+          .append(
+              history.summaries().stream()
+                  .map(Markup::escape)
+                  .collect(Collectors.joining("<br>\n")))
+          .append("</p>\n");
+      if (!history.events().isEmpty()) {
+        sections
+            .append("<h3>Events</h3>\n")
+            .append(
+                history.forgottenEvents() == 0
+                    ? ""
+                    : "<p>The earliest " + history.forgottenEvents() + " are left out.</p>\n")
+            .append(table(history.events()));
+      }
+    }
     out.write(
-        PAGE.formatted(Base64.getEncoder().encodeToString(png.toByteArray()), sections)
+        PAGE.formatted(histories.isEmpty() ? "<p>No samples were read.</p>\n" : sections)
             .getBytes(UTF_8));
   }
 
-  private static String section(Track track) {
-    List<Report> events =
-        track.events().stream().sorted(Comparator.comparing(Report::flagged)).toList();
-    return "<h2>"
-        + Markup.escape(track.title())
-        + "</h2>\n<p>"
-        + Markup.escape(track.figures())
-        + "</p>\n"
-        + (events.isEmpty() ? "" : table(events));
+  private static String image(Picture picture, String description) throws IOException {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    picture.writePng(png);
+    return "<img alt=\"%s\" src=\"data:image/png;base64,%s\">\n"
+        .formatted(description, Base64.getEncoder().encodeToString(png.toByteArray()));
   }
 
   /**
@@ -73,7 +96,7 @@ public final class HtmlReport {
    */
   private static String table(List<Report> events) {
     int[] columns =
-        IntStream.range(Report.COLUMNS.indexOf("kind"), Report.COLUMNS.indexOf("status"))
+        IntStream.range(Report.COLUMNS.indexOf("kind"), Report.COLUMNS.size())
             .filter(column -> events.stream().anyMatch(event -> event.row()[column] != null))
             .toArray();
     StringBuilder table = new StringBuilder("<table>\n<tr>");

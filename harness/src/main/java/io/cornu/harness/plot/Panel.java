@@ -19,8 +19,8 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** One chart in the house style, with shading or an image under its curves. */
-final class Panel {
-  private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+final class Panel implements Drawing {
+  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   private static final String UNSEEN = "unseen";
   private static final int AXIS_WIDTH_PIXELS = 96;
 
@@ -95,18 +95,6 @@ final class Panel {
         .setPlotContentSize(1);
   }
 
-  /** Shades a span of x, at least two pixels wide. It needs {@link #limits}. */
-  void shade(double from, double to, Color colour) {
-    underlays.add(
-        graphics -> {
-          Rectangle2D area = area(from, to);
-          graphics.setColor(colour);
-          graphics.fill(
-              new Rectangle2D.Double(
-                  area.getX(), area.getY(), Math.max(area.getWidth(), 2), area.getHeight()));
-        });
-  }
-
   /** Stretches an image over a span of x. It needs {@link #limits}. */
   void fill(BufferedImage image, double from, double to) {
     underlays.add(
@@ -122,7 +110,18 @@ final class Panel {
         });
   }
 
-  void paint(Graphics2D graphics) {
+  @Override
+  public int width() {
+    return chart.getWidth();
+  }
+
+  @Override
+  public int height() {
+    return chart.getHeight();
+  }
+
+  @Override
+  public void paint(Graphics2D graphics) {
     roundTheTicks();
     if (!underlays.isEmpty()) {
       // A chart knows where its values lie only once it has been painted.

@@ -20,7 +20,7 @@ import javax.imageio.ImageIO;
 public final class Picture {
   static final int WIDTH_PIXELS = 1000;
 
-  private final List<List<Panel>> rows = new ArrayList<>();
+  private final List<List<Drawing>> rows = new ArrayList<>();
 
   Picture() {}
 
@@ -37,7 +37,7 @@ public final class Picture {
     WholeFile.write(file, vector ? this::writeSvg : this::writePng);
   }
 
-  Picture row(Panel... panels) {
+  Picture row(Drawing... panels) {
     rows.add(List.of(panels));
     return this;
   }
@@ -61,20 +61,20 @@ public final class Picture {
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, width(), height());
     int y = 0;
-    for (List<Panel> row : rows) {
+    for (List<Drawing> row : rows) {
       int x = 0;
-      for (Panel panel : row) {
+      for (Drawing panel : row) {
         Graphics2D cell = (Graphics2D) graphics.create();
         cell.translate(x, y);
         paint(panel, cell);
         cell.dispose();
-        x += panel.chart.getWidth();
+        x += panel.width();
       }
-      y += row.get(0).chart.getHeight();
+      y += row.get(0).height();
     }
   }
 
-  private static void paint(Panel panel, Graphics2D cell) {
+  private static void paint(Drawing panel, Graphics2D cell) {
     try {
       panel.paint(cell);
     } catch (UnsatisfiedLinkError | InternalError e) {
@@ -84,10 +84,10 @@ public final class Picture {
   }
 
   private int width() {
-    return rows.get(0).stream().mapToInt(panel -> panel.chart.getWidth()).sum();
+    return rows.get(0).stream().mapToInt(panel -> panel.width()).sum();
   }
 
   private int height() {
-    return rows.stream().mapToInt(row -> row.get(0).chart.getHeight()).sum();
+    return rows.stream().mapToInt(row -> row.get(0).height()).sum();
   }
 }
