@@ -10,9 +10,10 @@ import java.util.regex.Pattern;
 
 /** CSV with a header. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 final class CsvRows implements RowWriter {
+  /** A number, or a position such as -45.8,-170.5, is no formula. */
   private static final Pattern FORMULA =
       Pattern.compile(
-          "(?s)\\s*+(?:[=@].*|[+-](?!(?i:inf|[\\d.,\\s]*+(?:e[+-]?\\d++|[+-][\\d.]++)?)$).*)");
+          "(?s)\\s*+(?:[=@].*|[+-](?!(?i:inf|[\\d.,\\s]*+(?:e[+-]?\\d++|(?<=[,\\s])(?<=,|,\\s)-[\\d.]++)?)$).*)");
 
   private final Writer out;
   private final CsvWriter csv;

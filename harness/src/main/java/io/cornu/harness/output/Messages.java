@@ -29,11 +29,16 @@ public final class Messages {
   }
 
   /** The same, unless it has been said already. */
-  public synchronized void once(String message) {
+  public void once(String message) {
+    once(message, message);
+  }
+
+  /** The same, unless something has been said on this topic already. */
+  public synchronized void once(String topic, String message) {
     if (said.size() == MAX_REMEMBERED) {
       said.clear();
     }
-    if (said.add(message)) {
+    if (said.add(topic)) {
       note(message);
     }
   }

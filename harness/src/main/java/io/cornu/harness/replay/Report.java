@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 /**
  * An event as the user sees it.
  *
- * @param end null while the event is open
+ * @param end null while the event is open; the last sample's time if it was cut off
  * @param amplitudeDecibels null for an outage, as is the phase for a signal without one
  */
 public record Report(
@@ -23,7 +23,20 @@ public record Report(
     Instant end,
     BigDecimal amplitudeDecibels,
     BigDecimal phaseDegrees,
-    Cause cause) {
+    Cause cause,
+    Status status) {
+  /** How far an event has come. */
+  public enum Status {
+    FLAGGED,
+    ENDED,
+
+    /** The input ended, or the run was stopped, while it was open. */
+    CUT_OFF;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   public static final List<String> COLUMNS =
       List.of(
@@ -59,7 +72,7 @@ public record Report(
       cause.offsetKilometres(),
       cause.depthKilometres(),
       cause.assumptions(),
-      end == null ? "flagged" : "ended",
+      status.label(),
       cause.hprimeKilometres(),
       cause.betaPerKilometre()
     };
@@ -70,9 +83,7 @@ public record Report(
     StringJoiner line = new StringJoiner("  ");
     line.add(flagged.toString()).add("%-6s".formatted(kind)).add(channel);
     if (amplitudeDecibels != null) {
-      line.add(
-          String.format(Locale.ROOT, "%+.2f dB", amplitudeDecibels)
-              + (phaseDegrees == null ? "" : String.format(Locale.ROOT, " %+.1f°", phaseDegrees)));
+      line.add(size());
     }
     line.add(
         end == null
@@ -80,10 +91,16 @@ public record Report(
             : "from "
                 + clock(start)
                 + (amplitudeDecibels == null ? "" : ", peak " + clock(peak))
-                + ", to "
+                + (status == Status.CUT_OFF ? ", cut off at " : ", to ")
                 + clock(end));
     cause.phrases().forEach(line::add);
     return Values.readable(line.add("[" + source + "]").toString());
+  }
+
+  /** The change for a person; an outage has none. */
+  public String size() {
+    return String.format(Locale.ROOT, "%+.2f dB", amplitudeDecibels)
+        + (phaseDegrees == null ? "" : String.format(Locale.ROOT, " %+.1f°", phaseDegrees));
   }
 
   /** Without the date where that is the day of the flag. */

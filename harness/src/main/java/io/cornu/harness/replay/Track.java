@@ -1,83 +1,86 @@
 package io.cornu.harness.replay;
 
+import io.cornu.harness.order.Repeats;
 import io.cornu.harness.output.Values;
 import io.cornu.harness.recording.Channel;
+import io.cornu.harness.recording.Sample;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
+import io.cornu.propagation.Path;
 import io.cornu.propagation.Sunlight;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** One channel's monitor, with what the summary and the plot need. */
+/** One channel's monitor, with what its reports, its summary and its plot need. */
 public final class Track {
   private static final List<String> KINDS = List.of("fast", "slow", "outage");
   private static final List<String> STATES =
       List.of("warming up", "quiet", "disturbed", "no signal");
-  private static final double MAX_DECIBELS = 2000;
 
+  final Monitor monitor;
   private final Channel channel;
   private final String firstSource;
-  private final Monitor monitor;
   private final Optional<Causes> causes;
-  private final Optional<Daylight> twilight;
-  private final Optional<Trace> trace;
+  private final Optional<Daylight> daylight;
+  private final Optional<History> history;
+  private final Silence silence = new Silence();
   private final Event event = new Event();
-  private final List<Report> plotted = new ArrayList<>();
+  private Repeats repeats = new Repeats(Long.MIN_VALUE);
+  private String source;
 
-  /** For each kind, the file in which its open event was flagged, and how many have ended. */
-  private final String[] openSources = new String[KINDS.size()];
+  /**
+   * For each kind, the file in which its open event was flagged, or empty; and how many have ended.
+   */
+  private final String[] openSources = {"", "", ""};
 
   private final long[] counts = new long[KINDS.size()];
+
+  /** When an outage was announced by the wall clock; null if none is open. */
+  private Instant silenceFlagged;
 
   Track(
       Channel channel,
       String source,
       Monitor monitor,
+      Optional<Path> path,
       Optional<Causes> causes,
-      Optional<Daylight> twilight,
       boolean traced) {
-    this.twilight = twilight;
     this.channel = channel;
     this.firstSource = source;
+    this.source = source;
     this.monitor = monitor;
     this.causes = causes;
-    this.trace = traced ? Optional.of(new Trace()) : Optional.empty();
+    daylight = path.map(Daylight::new);
+    history = traced ? Optional.of(new History(channel, source, daylight)) : Optional.empty();
   }
 
-  public Channel channel() {
-    return channel;
+  /** What was kept for a picture, if one is wanted. */
+  public Optional<History> history() {
+    return history;
   }
 
-  public String title() {
+  String title() {
     return channel.name() + (firstSource.equals("-") ? " on standard input" : " in " + firstSource);
-  }
-
-  public Trace trace() {
-    return trace.orElseThrow();
-  }
-
-  /** The ended events, if the track is traced. */
-  public List<Report> events() {
-    return plotted;
   }
 
   public String summary() {
     return title() + ": " + figures();
   }
 
-  public String figures() {
+  private String figures() {
     long seconds = monitor.outageMillis() / 1000;
     return String.format(
         Locale.ROOT,
-        "%d samples, %d gaps, %d slips, %d:%02d:%02d without signal; events: %d fast, %d slow, %d outage; last state: %s%s",
+        "%d samples, %d gaps, %d slips, %d:%02d:%02d without signal; events: %d fast, %d slow, %d outage; last state: %s%s%s",
         monitor.sampleCount(),
         monitor.gapCount(),
         monitor.slipCount(),
@@ -88,7 +91,12 @@ public final class Track {
         counts[Event.SLOW],
         counts[Event.OUTAGE],
         STATES.get(monitor.state()),
-        channel.inDecibels() ? "" : "; amplitude is a detector level, not dB");
+        channel.inDecibels() ? "" : "; amplitude is a detector level, not dB",
+        repeats.skipped() == 0
+            ? ""
+            : "; "
+                + repeats.skipped()
+                + " samples skipped, since their times had been seen before");
   }
 
   /** Whether nearly every sample came after a gap, so that nothing could be watched. */
@@ -97,66 +105,163 @@ public final class Track {
   }
 
   boolean hasOpenEvent() {
-    return Arrays.stream(openSources).anyMatch(Objects::nonNull);
+    return Arrays.stream(openSources).anyMatch(name -> !name.isEmpty());
   }
 
-  void sample(
-      String source, long timeMillis, double decibels, double degrees, Consumer<Report> reports) {
-    if (Double.isFinite(decibels) && Math.abs(decibels) > MAX_DECIBELS) {
-      throw new NumberFormatException(
-          "the amplitude " + Values.brief(decibels) + " cannot be in decibels");
+  void sample(String from, Sample sample, Consumer<Report> reports, Consumer<String> notes) {
+    long before = repeats.newestMillis();
+    if (!repeats.admits(sample, notes)) {
+      return;
     }
-    monitor.setTwilight(twilight.isPresent() && twilight.get().at(timeMillis) == Sunlight.TWILIGHT);
-    boolean hasPhase = Double.isFinite(degrees);
-    double wrapped = Math.abs(degrees) <= 360 ? degrees : Math.IEEEremainder(degrees, 360);
+    source = from;
+    double degrees = sample.phaseDegrees();
+    monitor.setTwilight(
+        daylight.isPresent() && daylight.get().at(sample.timeMillis()) == Sunlight.TWILIGHT);
     monitor.sample(
-        timeMillis,
-        Double.isFinite(decibels) ? Kernel.micro(decibels) : Monitor.NO_VALUE,
-        hasPhase ? Kernel.micro(wrapped) : Monitor.NO_VALUE);
-    if (trace.isPresent()) {
-      boolean filled = decibels == 0 && degrees == 0;
-      trace
-          .get()
-          .add(
-              timeMillis,
-              filled ? Double.NaN : decibels,
-              hasPhase && monitor.state() != Monitor.NO_SIGNAL
-                  ? monitor.cleanedPhaseMicrodegrees() / 1e6
-                  : Double.NaN);
+        sample.timeMillis(),
+        micro(sample.amplitudeDecibels()),
+        micro(Math.abs(degrees) <= 360 ? degrees : Math.IEEEremainder(degrees, 360)));
+    history.ifPresent(kept -> kept.add(sample, monitor));
+    drain(Report.Status.ENDED, reports);
+    if (silenceFlagged != null && openSources[Event.OUTAGE].isEmpty()) {
+      silence.wasOnlyLate();
+      endSilence(
+          before,
+          Cause.none("the rows came late, and none is missing"),
+          Report.Status.ENDED,
+          reports);
     }
-    drain(source, reports);
   }
 
-  void finish(String source, Consumer<Report> reports) {
+  /** Flags an outage if a live log has brought nothing for too long. */
+  void watchClock(Consumer<Report> reports) {
+    if (silenceFlagged == null
+        && openSources[Event.OUTAGE].isEmpty()
+        && monitor.sampleCount() > 0) {
+      silence
+          .outage(monitor, repeats.newestMillis())
+          .ifPresent(
+              outage -> {
+                silenceFlagged = Instant.ofEpochMilli(outage.flaggedMillis());
+                reports.accept(report(outage, source, Report.Status.FLAGGED));
+              });
+    }
+  }
+
+  /** Reports every open event as cut off. */
+  void finish(Consumer<Report> reports) {
     monitor.endEvents();
-    drain(source, reports);
+    drain(Report.Status.CUT_OFF, reports);
+    if (silenceFlagged != null) {
+      endSilence(repeats.newestMillis(), Cause.UNKNOWN, Report.Status.CUT_OFF, reports);
+    }
+    history.ifPresent(kept -> kept.finish(summary()));
   }
 
-  private void drain(String source, Consumer<Report> reports) {
+  void save(DataOutput out) throws IOException {
+    byte[] state = new byte[Monitor.STATE_BYTES];
+    monitor.save(state, 0);
+    out.write(state);
+    out.writeLong(repeats.newestMillis());
+    out.writeLong(silenceFlagged == null ? Long.MIN_VALUE : silenceFlagged.toEpochMilli());
+    for (String name : openSources) {
+      out.writeUTF(name);
+    }
+  }
+
+  void restore(DataInput in) throws IOException {
+    byte[] state = new byte[Monitor.STATE_BYTES];
+    in.readFully(state);
+    if (monitor.restore(state, 0) != Monitor.STATE_OK) {
+      throw new IOException("the monitor refuses its state");
+    }
+    repeats = new Repeats(in.readLong());
+    long flaggedMillis = in.readLong();
+    silenceFlagged = flaggedMillis == Long.MIN_VALUE ? null : Instant.ofEpochMilli(flaggedMillis);
+    for (int kind = 0; kind < openSources.length; kind++) {
+      openSources[kind] = in.readUTF();
+    }
+  }
+
+  private void drain(Report.Status atTheEnd, Consumer<Report> reports) {
     while (monitor.poll(event)) {
       int kind = event.kind();
-      boolean ended = event.hasEnded();
-      Report report =
-          new Report(
-              ended ? openSources[kind] : source,
-              channel.name(),
-              KINDS.get(kind),
-              Instant.ofEpochMilli(event.startMillis()),
-              Instant.ofEpochMilli(event.flaggedMillis()),
-              Instant.ofEpochMilli(event.peakMillis()),
-              ended ? Instant.ofEpochMilli(event.endMillis()) : null,
-              change(event.amplitudeMicrodecibels()),
-              change(event.phaseMicrodegrees()),
-              ended && causes.isPresent()
-                  ? causes.get().of(event, channel.inDecibels())
-                  : Cause.UNKNOWN);
-      openSources[kind] = ended ? null : source;
-      counts[kind] += ended ? 1 : 0;
-      if (ended && trace.isPresent()) {
-        plotted.add(report);
+      if (!event.hasEnded()) {
+        openSources[kind] = source;
+        if (kind != Event.OUTAGE || silenceFlagged == null) {
+          reports.accept(report(event, source, Report.Status.FLAGGED));
+        }
+        continue;
       }
-      reports.accept(report);
+      // A signal that is back, but has not yet stayed long enough to prove it, has ended its outage
+      // all the same.
+      Report report =
+          report(
+              event,
+              openSources[kind].isEmpty() ? source : openSources[kind],
+              event.endMillis() < repeats.newestMillis() ? Report.Status.ENDED : atTheEnd);
+      openSources[kind] = "";
+      silenceFlagged = kind == Event.OUTAGE ? null : silenceFlagged;
+      conclude(kind, report, reports);
     }
+  }
+
+  private void endSilence(
+      long startMillis, Cause cause, Report.Status status, Consumer<Report> reports) {
+    Instant start = Instant.ofEpochMilli(startMillis);
+    Instant flagged = silenceFlagged;
+    silenceFlagged = null;
+    conclude(
+        Event.OUTAGE,
+        new Report(
+            source,
+            channel.name(),
+            KINDS.get(Event.OUTAGE),
+            start,
+            flagged,
+            start,
+            flagged,
+            null,
+            null,
+            cause,
+            status),
+        reports);
+  }
+
+  private void conclude(int kind, Report report, Consumer<Report> reports) {
+    counts[kind]++;
+    history.ifPresent(kept -> kept.add(report));
+    reports.accept(report);
+  }
+
+  private Report report(Event told, String from, Report.Status status) {
+    boolean announced =
+        told.kind() == Event.OUTAGE
+            && silenceFlagged != null
+            && told.hasEnded()
+            && silenceFlagged.toEpochMilli() < told.flaggedMillis();
+    return new Report(
+        from,
+        channel.name(),
+        KINDS.get(told.kind()),
+        Instant.ofEpochMilli(told.startMillis()),
+        announced ? silenceFlagged : Instant.ofEpochMilli(told.flaggedMillis()),
+        Instant.ofEpochMilli(told.peakMillis()),
+        told.hasEnded() ? Instant.ofEpochMilli(told.endMillis()) : null,
+        change(told.amplitudeMicrodecibels()),
+        change(told.phaseMicrodegrees()),
+        told.hasEnded() && causes.isPresent()
+            ? causes.get().of(told, channel.inDecibels())
+            : Cause.UNKNOWN,
+        status);
+  }
+
+  /**
+   * No signal lies beyond the core's range; such a number is a logger's way to say that it has
+   * none.
+   */
+  private static int micro(double value) {
+    return Math.abs(value) <= 2000 ? Kernel.micro(value) : Monitor.NO_VALUE;
   }
 
   private static BigDecimal change(int millionths) {

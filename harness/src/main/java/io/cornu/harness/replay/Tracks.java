@@ -55,7 +55,9 @@ public final class Tracks {
       if (causes.isEmpty() && Routes.NAMES.stream().anyMatch(options::has)) {
         messages.note(
             source
-                + ": no causes are given: the path needs both ends or a length, and a frequency");
+                + ": "
+                + channel.name()
+                + " gets no causes and no sun: the path needs both ends or a length, and a frequency");
       }
     } catch (BadInputException e) {
       messages.note(source + ": no causes are given: " + e.getMessage());
@@ -64,8 +66,8 @@ public final class Tracks {
         channel,
         source,
         newMonitor(channel.phaseAmbiguityDegrees()),
+        known.map(Kernel::path),
         causes,
-        known.map(Kernel::path).map(Daylight::new),
         traced);
   }
 

@@ -5,23 +5,18 @@ import io.cornu.harness.cli.common.ModelOptions;
 import io.cornu.harness.cli.common.PlotOption;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.RouteOptions;
-import io.cornu.harness.cli.common.Status;
-import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.input.Times;
+import io.cornu.harness.feed.Feeds;
 import io.cornu.harness.output.WholeFile;
 import io.cornu.harness.plot.HtmlReport;
 import io.cornu.harness.plot.MonitorPlot;
-import io.cornu.harness.plot.Picture;
 import io.cornu.harness.recording.ReadOptions;
-import io.cornu.harness.recording.Recordings;
+import io.cornu.harness.replay.History;
 import io.cornu.harness.replay.Replay;
-import io.cornu.harness.replay.Track;
+import io.cornu.harness.replay.StateFile;
 import io.cornu.harness.replay.Tracks;
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -48,13 +43,24 @@ public final class MonitorCommand extends ResultCommand {
       arity = "1..*",
       paramLabel = "FILE",
       description =
-          "Plain CSV, AWESOME, UltraMSK, SID, SuperSID, SAVNET or vtsidex; - reads standard input live.")
+          "Plain CSV, AWESOME, UltraMSK, SID, SuperSID, SAVNET or vtsidex, also in gzip, zip or a folder; - reads standard input live.")
   List<String> files;
 
   @Option(
       names = "--continuous",
-      description = "The files follow each other in time, in the order given.")
+      description = "The files are one recording, and are taken in the order of time.")
   boolean continuous;
+
+  @Option(
+      names = "--follow",
+      description = "Go on reading as a file grows or is rotated, or as a folder gets new files.")
+  boolean follow;
+
+  @Option(
+      names = "--state",
+      paramLabel = "FILE",
+      description = "Keep what has been learned here, and resume from it.")
+  Path state;
 
   @Option(
       names = "--sensitivity",
@@ -68,17 +74,7 @@ public final class MonitorCommand extends ResultCommand {
       description = "What the phase may slip by. Default: by the format.")
   String ambiguity;
 
-  @Option(
-      names = "--date",
-      paramLabel = "YYYY-MM-DD",
-      description = "The day of a log that gives only the time of day.")
-  LocalDate date;
-
-  @Option(
-      names = "--date-order",
-      paramLabel = "dmy|mdy",
-      description = "For dates such as 01/02/2024.")
-  Times.DateOrder dateOrder;
+  @Mixin LogOptions log;
 
   @Mixin PlotOption plot;
 
@@ -92,27 +88,26 @@ public final class MonitorCommand extends ResultCommand {
   @Mixin AssumedPatchOptions assumed;
   @Mixin ModelOptions model;
 
-  private int status = Status.DONE;
-
   @Override
   public Integer call() throws IOException {
     checkOptions();
-    Tracks tracks = new Tracks(options(), isPlotting(), streams().messages());
-    try (MonitorOutput output = new MonitorOutput(streams(), format, isPlotting())) {
-      Replay replay = new Replay(tracks::of, output);
-      for (String name : Recordings.distinct(files)) {
-        replay.begin(name, name.equals(Streams.STDIN));
-        attempt(output, () -> read(name, replay));
-        if (!continuous) {
-          attempt(output, replay::finish);
-        }
+    boolean joined = continuous || follow || state != null;
+    Feeds feeds = new Feeds(files, new ReadOptions(options()), joined, follow);
+    Tracks tracks = new Tracks(options(), plot.isWanted() || report != null, streams().messages());
+    Optional<StateFile> saved = Optional.ofNullable(state).map(StateFile::new);
+    try (StopSignal stop = new StopSignal();
+        MonitorOutput output = new MonitorOutput(streams(), format)) {
+      Replay replay = new Replay(tracks, output, joined, saved);
+      feeds.run(replay, streams().in(), stop::isRaised, replay::caughtUp);
+      replay.finish();
+      if (!output.histories().isEmpty()) {
+        draw(output.histories());
       }
-      attempt(output, replay::finish);
-      if (!output.plotted().isEmpty()) {
-        draw(output.plotted());
+      if (feeds.isLive()) {
+        stop.exitWith(output.status());
       }
+      return output.status();
     }
-    return status;
   }
 
   /** Every option is tried before any file, so that a wrong one is blamed once. */
@@ -126,37 +121,19 @@ public final class MonitorCommand extends ResultCommand {
     }
   }
 
-  private void read(String name, Replay replay) {
-    try (InputStream in = streams().open(name)) {
-      Recordings.read(
-          name,
-          in,
-          new ReadOptions(Optional.ofNullable(date), Optional.ofNullable(dateOrder)),
-          replay);
-    } catch (IOException e) {
-      throw BadInputException.of(name, e);
+  private void draw(List<History> histories) {
+    if (plot.isWanted() && histories.size() > MonitorPlot.MAX_CHANNELS) {
+      streams()
+          .note(
+              "the plot shows "
+                  + MonitorPlot.MAX_CHANNELS
+                  + " of "
+                  + histories.size()
+                  + " channels; --report shows them all");
     }
-  }
-
-  /** One bad file must not cost the others their results. */
-  private void attempt(MonitorOutput output, Runnable step) {
-    try {
-      step.run();
-    } catch (BadInputException e) {
-      output.note("cornu: " + e.getMessage());
-      status = Status.BAD_INPUT;
-    }
-  }
-
-  private boolean isPlotting() {
-    return plot.isWanted() || report != null;
-  }
-
-  private void draw(List<Track> tracks) {
-    Picture picture = MonitorPlot.of(tracks);
-    plot.write(() -> picture);
+    plot.write(() -> MonitorPlot.of(histories));
     if (report != null) {
-      WholeFile.write(report, out -> HtmlReport.write(tracks, picture, out));
+      WholeFile.write(report, out -> HtmlReport.write(histories, out));
     }
   }
 }

@@ -1,9 +1,10 @@
 package io.cornu.harness.cli.monitor;
 
+import io.cornu.harness.cli.common.Status;
 import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.output.Format;
 import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.plot.MonitorPlot;
+import io.cornu.harness.replay.History;
 import io.cornu.harness.replay.Replay;
 import io.cornu.harness.replay.Report;
 import io.cornu.harness.replay.Track;
@@ -14,27 +15,29 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Prints a replay's events, notes, progress and summaries, and keeps the tracks that will be
- * plotted.
- */
+/** Prints a replay's events, notes, progress and summaries, and keeps what will be plotted. */
 final class MonitorOutput implements Replay.Listener, Closeable {
 
   private final Streams streams;
   private final Format format;
   private final RowWriter rows;
-  private final List<Track> plotted = new ArrayList<>();
-  private final boolean plotting;
+  private final List<History> histories = new ArrayList<>();
 
-  MonitorOutput(Streams streams, Format format, boolean plotting) throws IOException {
+  private int status = Status.DONE;
+
+  MonitorOutput(Streams streams, Format format) throws IOException {
     this.streams = streams;
     this.format = format;
-    this.plotting = plotting;
     rows = format == Format.TEXT ? null : format.feed(streams.out(), Report.COLUMNS);
   }
 
-  List<Track> plotted() {
-    return plotted;
+  /** One for each channel, over all the logs that it runs through. */
+  List<History> histories() {
+    return histories;
+  }
+
+  int status() {
+    return status;
   }
 
   @Override
@@ -45,18 +48,29 @@ final class MonitorOutput implements Replay.Listener, Closeable {
         streams.out().write(report.sentence() + "\n");
         streams.out().flush();
       } else if (format == Format.JSON || report.end() != null) {
-        // CSV keeps to one row for each event, so it waits for the end.
         rows.write(report.row());
         rows.flush();
+      } else {
+        // CSV keeps to one row for each event, so it waits for the end.
+        streams.note(report.sentence());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  /** What holds for one file of a series holds for the rest, and is said once. */
   @Override
-  public void note(String message) {
-    streams.note(message);
+  public void note(String source, String message) {
+    boolean ofThisFile =
+        message.startsWith("warning") || message.startsWith("is ") || message.startsWith("skipped");
+    streams.messages().once(ofThisFile ? source + message : message, source + ": " + message);
+  }
+
+  @Override
+  public void refuse(String message) {
+    status = Status.BAD_INPUT;
+    streams.messages().once("cornu: " + message);
   }
 
   @Override
@@ -69,16 +83,11 @@ final class MonitorOutput implements Replay.Listener, Closeable {
 
   @Override
   public void finished(Track track) {
-    note(track.summary());
-    if (plotting && plotted.size() == MonitorPlot.MAX_TRACKS) {
-      note(
-          track.title()
-              + " is not plotted: a picture holds "
-              + MonitorPlot.MAX_TRACKS
-              + " channels");
-    } else if (plotting) {
-      plotted.add(track);
-    }
+    streams.note(track.summary());
+    track
+        .history()
+        .filter(history -> histories.stream().noneMatch(earlier -> earlier.join(history)))
+        .ifPresent(histories::add);
   }
 
   @Override

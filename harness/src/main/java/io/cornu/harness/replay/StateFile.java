@@ -1,0 +1,127 @@
+package io.cornu.harness.replay;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.cornu.harness.output.WholeFile;
+import io.cornu.tables.text.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UTFDataFormatException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+
+/**
+ * What a service has learned, as named sections in one file. docs/service.md specifies version 1.
+ */
+public final class StateFile {
+  private static final byte[] MAGIC = "CORNUSVC".getBytes(US_ASCII);
+  private static final int VERSION = 1;
+  private static final int MAX_BYTES = 16 << 20;
+
+  private final Path file;
+
+  /** Sections that this run does not use are kept as they are. */
+  private final Map<String, byte[]> sections = new TreeMap<>();
+
+  /** Reads the file if it exists. One that cannot be used is refused, and left as it is. */
+  public StateFile(Path file) {
+    this.file = file;
+    WholeFile.requireFolderOf(file);
+    try {
+      if (Files.exists(file) && Files.size(file) > 0) {
+        read(Files.size(file) > MAX_BYTES ? new byte[0] : Files.readAllBytes(file));
+      }
+    } catch (IOException e) {
+      throw BadInputException.of(file.toString(), e);
+    }
+  }
+
+  /** Writes a section's content. */
+  interface Saver {
+    void save(DataOutput out) throws IOException;
+  }
+
+  /** Reads it again. */
+  interface Restorer {
+    void restore(DataInput in) throws IOException;
+  }
+
+  /** Does nothing if there is no such section. */
+  void restore(String name, Restorer restorer) {
+    try {
+      if (sections.containsKey(name)) {
+        restorer.restore(new DataInputStream(new ByteArrayInputStream(sections.get(name))));
+      }
+    } catch (IOException e) {
+      throw damaged();
+    }
+  }
+
+  /** Writes the file whole or not at all, with these sections in place of their older selves. */
+  void save(Map<String, Saver> changed) {
+    WholeFile.writeDurably(
+        file,
+        stream -> {
+          for (Map.Entry<String, Saver> section : changed.entrySet()) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            section.getValue().save(new DataOutputStream(bytes));
+            sections.put(section.getKey(), bytes.toByteArray());
+          }
+          CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32());
+          DataOutputStream out = new DataOutputStream(checked);
+          out.write(MAGIC);
+          out.writeInt(VERSION);
+          out.writeInt(sections.size());
+          for (Map.Entry<String, byte[]> section : sections.entrySet()) {
+            out.writeUTF(section.getKey());
+            out.writeInt(section.getValue().length);
+            out.write(section.getValue());
+          }
+          out.writeInt((int) checked.getChecksum().getValue());
+        });
+  }
+
+  private BadInputException damaged() {
+    return new BadInputException(file + ": the state is damaged; move it away to start afresh");
+  }
+
+  private void read(byte[] bytes) throws IOException {
+    CheckedInputStream checked =
+        new CheckedInputStream(new ByteArrayInputStream(bytes), new CRC32());
+    DataInputStream in = new DataInputStream(checked);
+    if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
+      throw new BadInputException(file + ": is not a state that `cornu monitor --state` saved");
+    }
+    try {
+      int version = in.readInt();
+      if (version != VERSION) {
+        throw new BadInputException(
+            file
+                + ": the state has format version "
+                + version
+                + ", and this release reads version "
+                + VERSION);
+      }
+      for (int count = in.readInt(); count > 0; count--) {
+        sections.put(in.readUTF(), in.readNBytes(Math.max(in.readInt(), 0)));
+      }
+      if ((int) checked.getChecksum().getValue() != in.readInt()) {
+        throw damaged();
+      }
+    } catch (EOFException | UTFDataFormatException e) {
+      throw damaged();
+    }
+  }
+}
