@@ -1,7 +1,9 @@
 package io.cornu.harness.input;
 
 import io.cornu.harness.output.Format;
+import io.cornu.harness.output.Messages;
 import io.cornu.harness.output.RowWriter;
+import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.CsvTable;
 import io.cornu.tables.text.Lines;
 import java.io.IOException;
@@ -31,7 +33,8 @@ public final class Cases {
    * @param names the inputs that a column may give
    * @param results the columns that an answer adds
    */
-  public Cases(Lines lines, Inputs options, List<String> names, List<String> results) {
+  public Cases(
+      Lines lines, Inputs options, List<String> names, List<String> results, Messages messages) {
     this.results = results;
     List<String> known = names.stream().map(RowInputs::columnName).toList();
     table =
@@ -43,6 +46,14 @@ public final class Cases {
             "--" + name + " conflicts with the column " + RowInputs.columnName(name));
       }
     }
+    Lookalikes.among(table.names().stream().filter(name -> !results.contains(name)).toList(), known)
+        .forEach(
+            (column, input) ->
+                messages.note(
+                    "warning: the column "
+                        + BadInputException.quote(column)
+                        + " only passes through; to be used, it must be named "
+                        + input));
     echoed = names.contains(results.get(0)) && table.column(results.get(0)) >= 0 ? 1 : 0;
     if (!table.next()) {
       throw lines.refusal("has a header but no cases");

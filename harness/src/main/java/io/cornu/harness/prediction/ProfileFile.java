@@ -1,10 +1,12 @@
 package io.cornu.harness.prediction;
 
 import io.cornu.harness.input.Inputs;
+import io.cornu.harness.input.Lookalikes;
 import io.cornu.harness.input.RowInputs;
 import io.cornu.harness.output.Values;
 import io.cornu.harness.scenario.Disturbance;
 import io.cornu.harness.scenario.Disturbance.Band;
+import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.CsvTable;
 import io.cornu.tables.text.Lines;
 import java.util.ArrayList;
@@ -29,6 +31,17 @@ public final class ProfileFile {
             lines,
             names -> !Collections.disjoint(names, List.of(LEFT)) || names.contains("width_km"),
             "from_km and to_km, or offset_km and width_km");
+    // A profile has no use for other columns, so one that resembles an input is surely a mistake.
+    Lookalikes.among(table.names(), List.of("ray_phase_deg", "loss_db"))
+        .forEach(
+            (column, input) -> {
+              throw table.problem(
+                  "the column "
+                      + BadInputException.quote(column)
+                      + " would not be used; name it "
+                      + input
+                      + ", in that unit");
+            });
     if (table.column("ray_phase_deg", "loss_db") < 0) {
       throw table.problem("the header has neither ray_phase_deg nor loss_db");
     }

@@ -51,7 +51,7 @@ public final class ModesCommand extends ResultCommand {
       }
     } else {
       try (InputStream in = streams().open(casesFile)) {
-        new Cases(new Lines(casesFile, in), options(), Modes.NAMES, Modes.COLUMNS)
+        new Cases(new Lines(casesFile, in), options(), Modes.NAMES, Modes.COLUMNS, messages)
             .answer(
                 row -> Modes.rows(row, messages),
                 format,

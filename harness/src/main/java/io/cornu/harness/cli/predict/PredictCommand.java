@@ -48,7 +48,12 @@ public final class PredictCommand extends ResultCommand {
     Predictor predictor = scenario.predictor(streams());
     if (casesFile != null) {
       try (InputStream in = streams().open(casesFile)) {
-        new Cases(new Lines(casesFile, in), options(), Predictor.NAMES, PredictionRow.RESULTS)
+        new Cases(
+                new Lines(casesFile, in),
+                options(),
+                Predictor.NAMES,
+                PredictionRow.RESULTS,
+                streams().messages())
             .answer(
                 row -> Collections.singletonList(PredictionRow.of(predictor.predict(row))),
                 format,

@@ -61,32 +61,7 @@ final class TablesDiffCommand extends ResultCommand {
     double decibels = options().number("tolerance-db", 0, MAX_TOLERANCE, Double.NaN);
     Firmware old = TablesCommand.from(before, Firmware::read);
     Firmware now = TablesCommand.from(after, Firmware::read);
-    if (old.images().size() != now.images().size()
-        || old.pathImages().size() != now.pathImages().size()) {
-      throw new BadInputException(
-          "%s holds %s images and %s path tables, but %s holds %s and %s"
-              .formatted(
-                  before,
-                  old.images().size(),
-                  old.pathImages().size(),
-                  after,
-                  now.images().size(),
-                  now.pathImages().size()));
-    }
-    List<TableDiff> diffs =
-        TablesCommand.blaming(
-            before + " or " + after + " is too damaged to predict with",
-            () ->
-                Stream.concat(
-                        IntStream.range(0, old.images().size())
-                            .mapToObj(
-                                i -> TableDiff.between(old.images().get(i), now.images().get(i))),
-                        IntStream.range(0, old.pathImages().size())
-                            .mapToObj(
-                                i ->
-                                    TableDiff.between(
-                                        old.pathImages().get(i), now.pathImages().get(i))))
-                    .toList());
+    List<TableDiff> diffs = compare(old, now);
     List<String> changes = diffs.stream().flatMap(diff -> diff.changes().stream()).toList();
     TableDiff inPhase = Collections.max(diffs, Comparator.comparingDouble(TableDiff::worstDegrees));
     TableDiff inAmplitude =
@@ -133,6 +108,34 @@ final class TablesDiffCommand extends ResultCommand {
       xml.write(junit);
     }
     return status(outcomes.stream().allMatch(Outcome::passed));
+  }
+
+  /** Tables are paired in the order in which they lie in their files. */
+  private List<TableDiff> compare(Firmware old, Firmware now) {
+    if (old.images().size() != now.images().size()
+        || old.pathImages().size() != now.pathImages().size()) {
+      throw new BadInputException(
+          "%s holds %s images and %s path tables, but %s holds %s and %s"
+              .formatted(
+                  before,
+                  old.images().size(),
+                  old.pathImages().size(),
+                  after,
+                  now.images().size(),
+                  now.pathImages().size()));
+    }
+    return TablesCommand.blaming(
+        before + " or " + after + " is too damaged to predict with",
+        () ->
+            Stream.concat(
+                    IntStream.range(0, old.images().size())
+                        .mapToObj(i -> TableDiff.between(old.images().get(i), now.images().get(i))),
+                    IntStream.range(0, old.pathImages().size())
+                        .mapToObj(
+                            i ->
+                                TableDiff.between(
+                                    old.pathImages().get(i), now.pathImages().get(i))))
+                .toList());
   }
 
   private static Outcome effect(String quantity, double worst, double tolerance, String options) {
