@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -77,7 +78,14 @@ class FuzzTest {
         Stream.concat(
                 Stream.of(Logs.plain(), Logs.ultraMsk(), Logs.superSid(), Logs.vtsidex())
                     .map(log -> log.substring(0, 1500).getBytes(UTF_8)),
-                Stream.of(Logs.mat(true, "NAA"), Logs.fits()))
+                Stream.of(
+                    Logs.mat(true, "NAA"),
+                    Logs.fits(),
+                    LogContainersTest.gzip(Logs.plain(0, 50).getBytes(UTF_8)),
+                    LogContainersTest.zip(Map.of("a", Logs.plain(0, 50).getBytes(UTF_8))),
+                    ("NAA amp (uV);NAA phase;DHO;JD\n"
+                            + "5,5;20;40;2460395,5\n5,6;21;41;2460395,5001\n".repeat(9))
+                        .getBytes(UTF_8)))
             .map(content -> Arguments.of("monitor", content));
     Stream<Arguments> others =
         Stream.of(
@@ -85,6 +93,9 @@ class FuzzTest {
                 "tables check --array t --function sin --q 15 --step 0.25",
                 "/* c */ const short t[5] __attribute__((x)) = {0, (short) 0x7FFF, Q(0), -32768L, 0};"),
             text("tables vectors --check", Run.of("tables vectors --count 10").out()),
+            Arguments.of(
+                "monitor - --state",
+                Files.readAllBytes(Path.of("src/test/resources/service-state-v1.bin"))),
             text(
                 "predict --cases",
                 "tx,rx_lat,rx_lon,shape,radius_km,depth_km\nNAA,40,-105,gaussian,100,5\n"),
@@ -113,7 +124,11 @@ class FuzzTest {
         content = mutate(content, random);
       }
       long start = System.nanoTime();
-      Run run = Run.of(command, Files.write(folder.resolve("fuzzed"), content));
+      Run run =
+          Run.fed(
+              command.endsWith("state") ? Logs.plain(0, 9) : "",
+              command,
+              Files.write(folder.resolve("fuzzed"), content));
       slowestNanos = Math.max(slowestNanos, System.nanoTime() - start);
       assertThat(run.err()).as("trial %d", trial).doesNotContain("\tat ");
       if (run.status() == 2) {

@@ -1,23 +1,14 @@
 package io.cornu.harness.cli;
 
 import io.cornu.harness.recording.Channel;
-import io.cornu.harness.recording.ReadOptions;
-import io.cornu.harness.recording.Recordings;
-import io.cornu.harness.recording.SampleSink;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -27,29 +18,12 @@ record Injection(int steps, int found, int others, double days) {
 
   static List<Injection> into(Path file) {
     Map<Channel, List<double[]>> channels = new LinkedHashMap<>();
-    SampleSink sink =
-        new SampleSink() {
-          @Override
-          public void sample(Channel channel, long timeMillis, double decibels, double degrees) {
+    Logs.read(
+        file,
+        sample ->
             channels
-                .computeIfAbsent(channel, unused -> new ArrayList<>())
-                .add(new double[] {decibels, degrees});
-          }
-
-          @Override
-          public void note(String message) {
-            System.out.println(message);
-          }
-        };
-    try (InputStream in = Files.newInputStream(file)) {
-      Recordings.read(
-          file.toString(),
-          in,
-          new ReadOptions(Optional.of(LocalDate.EPOCH), Optional.empty()),
-          sink);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+                .computeIfAbsent(sample.channel(), unused -> new ArrayList<>())
+                .add(new double[] {sample.amplitudeDecibels(), sample.phaseDegrees()}));
     List<Injection> results = new ArrayList<>();
     channels.forEach(
         (channel, samples) -> results.add(run(samples, channel.phaseAmbiguityDegrees())));

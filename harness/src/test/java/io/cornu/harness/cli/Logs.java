@@ -2,21 +2,41 @@ package io.cornu.harness.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.Assertions.within;
 
+import io.cornu.harness.cli.common.OptionInputs;
+import io.cornu.harness.cli.common.Streams;
+import io.cornu.harness.recording.LogFile;
+import io.cornu.harness.recording.ReadOptions;
+import io.cornu.harness.recording.Recordings;
+import io.cornu.harness.recording.Sample;
+import io.cornu.harness.recording.SampleSink;
+import io.cornu.harness.reference.Vectors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /**
  * One made-up signal, written in each log format: 40 minutes at 1 s, with a step of 1 dB and 6
@@ -94,7 +114,11 @@ final class Logs {
 
   /** An older AWESOME file: integers, and positions as text. */
   static byte[] mat(boolean amplitude, String callSign) {
-    ByteBuffer file = ByteBuffer.allocate(20000).order(ByteOrder.LITTLE_ENDIAN);
+    return mat(amplitude, callSign, ByteOrder.LITTLE_ENDIAN);
+  }
+
+  static byte[] mat(boolean amplitude, String callSign, ByteOrder order) {
+    ByteBuffer file = ByteBuffer.allocate(20000).order(order);
     new TreeMap<>(
             Map.of(
                 "start_year",
@@ -167,8 +191,56 @@ final class Logs {
     return file.array();
   }
 
+  static void assertOnlyTheStep(List<Vectors.Row> events) {
+    assertThat(events).extracting(row -> row.text("kind")).containsExactly("fast");
+    assertThat(events.get(0).time("start_utc")).isEqualTo(START.plusSeconds(STEP_SECOND));
+    assertThat(events.get(0).number("amplitude_db")).isCloseTo(1, within(0.15));
+    assertThat(events.get(0).number("phase_deg")).isCloseTo(6, within(0.9));
+  }
+
+  /** The plain log's header with some of its rows. */
+  static String plain(int fromSecond, int toSecond) {
+    List<String> lines = plain().lines().toList();
+    return Stream.concat(
+            Stream.of(lines.get(0)), lines.subList(1 + fromSecond, 1 + toSecond).stream())
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  /** A file's samples, as the readers give them with no options. */
+  static void read(Path file, Consumer<Sample> samples) {
+    LogFile log = new LogFile(file.toString(), file);
+    CommandLine.ParseResult monitor =
+        Cornu.commandLine(
+                new Streams(System.in, new StringWriter(), new PrintWriter(System.err), false))
+            .parseArgs("monitor", file.toString())
+            .subcommand();
+    SampleSink sink =
+        new SampleSink() {
+          @Override
+          public void sample(Sample sample) {
+            samples.accept(sample);
+          }
+
+          @Override
+          public void note(String message) {
+            System.out.println(message);
+          }
+        };
+    try (InputStream in = log.open()) {
+      Recordings.read(
+          log,
+          in,
+          new ReadOptions(new OptionInputs(monitor.commandSpec())),
+          Long.MIN_VALUE,
+          sink,
+          archive -> fail("a zip"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static ByteBuffer variable(ByteBuffer file, int type, int count, String name) {
-    return file.putInt(type)
+    return file.putInt(type + (file.order().equals(ByteOrder.BIG_ENDIAN) ? 1000 : 0))
         .putInt(count)
         .putInt(1)
         .putInt(0)

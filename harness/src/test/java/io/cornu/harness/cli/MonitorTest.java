@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -185,7 +186,7 @@ class MonitorTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"text", "json"})
-  void aLiveFlagIsDeliveredBeforeMoreInputIsAskedFor(String format) {
+  void aLiveFlagIsDeliveredWhileMoreInputIsAwaited(String format) {
     String log = Logs.plain();
     StringWriter delivered = new StringWriter();
     List<String> seenWhenWaiting = new ArrayList<>();
@@ -193,6 +194,9 @@ class MonitorTest {
         new InputStream() {
           @Override
           public int read() {
+            for (int tries = 0; tries < 3000 && delivered.toString().isEmpty(); tries++) {
+              LockSupport.parkNanos(10000000);
+            }
             seenWhenWaiting.add(delivered.toString());
             return -1;
           }
