@@ -6,7 +6,7 @@ import io.cornu.tables.text.Numbers;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The options on the command line. */
-record OptionInputs(CommandSpec spec) implements Inputs {
+public record OptionInputs(CommandSpec spec) implements Inputs {
 
   @Override
   public boolean has(String name) {
