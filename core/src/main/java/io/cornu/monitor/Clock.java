@@ -3,7 +3,7 @@ package io.cornu.monitor;
 /** Turns the caller's time stamps, which may jump either way, into steps that only go forward. */
 final class Clock {
   private static final int MIN_GAP_MILLIS = 10000;
-  private static final int MAX_CADENCE_MILLIS = 60000;
+  static final int MAX_CADENCE_MILLIS = 60000;
 
   /** Any longer step counts as this long, so that sums of steps fit an int. */
   static final int LONG_MILLIS = 100000000;

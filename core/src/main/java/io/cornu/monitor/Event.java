@@ -1,5 +1,8 @@
 package io.cornu.monitor;
 
+import io.cornu.fixed.Angles;
+import io.cornu.fixed.Decibels;
+
 /**
  * Something that a {@link Monitor} flagged. The caller owns it, and {@link Monitor#poll} fills it:
  * once when the event is flagged, and again when it has ended. Times are on the caller's clock.
@@ -16,7 +19,7 @@ public final class Event {
 
   static final int PACKED_LONGS = 6;
 
-  int kind;
+  byte kind;
   boolean open;
   long startMillis;
   long flaggedMillis;
@@ -72,6 +75,49 @@ public final class Event {
     return phaseMicrodegrees;
   }
 
+  /**
+   * The size of the echo, |r - 1| in millionths: the field that the disturbance scatters, against
+   * the direct one. It is {@link Monitor#NO_VALUE} where the phase is, and for a change of over 20
+   * dB.
+   */
+  public int echoMillionths() {
+    if (!hasEcho()) {
+      return Monitor.NO_VALUE;
+    }
+    int angle = echoAngle();
+    return (int)
+        ((((echo(true) * Angles.cosQ30(angle) + echo(false) * Angles.sinQ30(angle)) >> 30)
+                * 1000000)
+            >> 26);
+  }
+
+  /**
+   * The angle of the echo against the direct field, from -180 to 180 degrees; missing where its
+   * size is.
+   */
+  public int echoMicrodegrees() {
+    return hasEcho() ? Angles.toMicrodegrees(echoAngle()) : Monitor.NO_VALUE;
+  }
+
+  private boolean hasEcho() {
+    return phaseMicrodegrees != Monitor.NO_VALUE
+        && Math.abs((long) amplitudeMicrodecibels) <= 20000000;
+  }
+
+  private int echoAngle() {
+    return Angles.atan2((int) echo(false), (int) echo(true));
+  }
+
+  /** A part of r - 1, Q26. */
+  private long echo(boolean real) {
+    long gain = Decibels.gainQ30(Math.abs(amplitudeMicrodecibels));
+    long size = amplitudeMicrodecibels > 0 ? (1L << 56) / gain : gain >> 4;
+    int angle = Angles.fromMicrodegrees(phaseMicrodegrees);
+    return real
+        ? ((size * Angles.cosQ30(angle)) >> 30) - (1 << 26)
+        : (size * Angles.sinQ30(angle)) >> 30;
+  }
+
   /** A clock that steps back must not put the peak before the start. */
   void setPeak(long millis, int amplitudeLevel, int phaseLevel, boolean hasPhase) {
     peakMillis = Math.max(millis, startMillis);
@@ -90,7 +136,7 @@ public final class Event {
   }
 
   void unpack(long[] from, int at) {
-    kind = Math.min((int) (from[at] >> 1) & 3, OUTAGE);
+    kind = (byte) Math.min((int) (from[at] >> 1) & 3, OUTAGE);
     open = (from[at] & 1) != 0;
     startMillis = from[at + 1];
     flaggedMillis = from[at + 2];
@@ -101,7 +147,7 @@ public final class Event {
   }
 
   void transfer(StateCodec codec) {
-    kind = codec.next(kind, OUTAGE);
+    kind = (byte) codec.next(kind, OUTAGE);
     open = codec.next(open);
     startMillis = codec.next(startMillis);
     flaggedMillis = codec.next(flaggedMillis);

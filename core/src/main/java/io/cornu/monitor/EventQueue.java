@@ -10,18 +10,18 @@ final class EventQueue {
 
   /** Opens an event whose start and peak are set. */
   void flag(Event event, int kind, long nowMillis) {
-    event.kind = kind;
+    event.kind = (byte) kind;
     event.open = true;
     event.flaggedMillis = Math.max(nowMillis, event.startMillis);
     event.endMillis = event.flaggedMillis;
     add(event);
   }
 
-  /** Ends an event, if it is open. */
+  /** Ends an event, if it is open, and never before its flag. */
   void end(Event event, long endMillis) {
     if (event.open) {
       event.open = false;
-      event.endMillis = Math.max(endMillis, event.peakMillis);
+      event.endMillis = Math.max(endMillis, Math.max(event.peakMillis, event.flaggedMillis));
       add(event);
     }
   }

@@ -7,6 +7,9 @@ final class Levels {
   /** One decibel, or one degree. */
   static final int UNIT = 1000000 >> SHIFT;
 
+  /** A hundredth of a decibel, or of a degree. */
+  static final int HUNDREDTH = UNIT / 100;
+
   /** A score of 1: just at the threshold. */
   static final int THRESHOLD = 256;
 
@@ -20,11 +23,15 @@ final class Levels {
     return a + Math.max(Math.min(0, second), Math.min(Math.max(0, second), third));
   }
 
-  static int median(int a, int b, int c, int d, int e) {
-    // Neither the least nor the greatest of any four can be the median of five.
-    int low = Math.max(Math.min(a - e, b - e), Math.min(c - e, d - e));
-    int high = Math.min(Math.max(a - e, b - e), Math.max(c - e, d - e));
-    return e + median(0, low, high);
+  /** The value less so much of its size, or zero if it has less. */
+  static int shrink(int value, int by) {
+    return value - clamp(value, by);
+  }
+
+  /** The level brought within half a period of zero. */
+  static int fold(int level, int period) {
+    int rest = level % period;
+    return rest - rest / (period / 2) * period;
   }
 
   static int clamp(int value, int limit) {

@@ -1,6 +1,8 @@
 package io.cornu.monitor;
 
+import io.cornu.propagation.Path;
 import io.cornu.propagation.Perturbation;
+import io.cornu.propagation.Sunlight;
 
 /**
  * Watches one signal for fast steps, slow rises and outages.
@@ -18,7 +20,9 @@ public final class Monitor {
    */
   public static final int WARMING_UP = 0;
 
-  /** Nothing is happening. */
+  /**
+   * Nothing is happening. A signal that has never varied, as from a bench generator, is quiet too.
+   */
   public static final int QUIET = 1;
 
   /** A fast or slow event is open. */
@@ -48,29 +52,25 @@ public final class Monitor {
   /** So many repeats may hide a drift, which would come back as a step. */
   private static final int SUSPECT_REPEATS = 3;
 
-  /** Without a phase for this long, what was learned of its noise has decayed. */
-  private static final int PHASE_FORGOTTEN_MILLIS = 60000;
+  // The chain, in its order. docs/monitoring.md draws it.
+  private final Clock clock = new Clock();
+  private final Ticker ticker = new Ticker();
+  private final PhaseCleaner phase;
+  private final Presence presence = new Presence();
+  private final Steps steps;
+  private final Rises rises;
+  private final Flares flares;
+  private final Outages outages;
+  private final EventQueue queue = new EventQueue();
 
-  private final PhaseTracker phase;
-  private final OutageTracker outage;
-  private final SlowDetector slow;
+  private final Tick tick = new Tick();
+  private final Light light = new Light();
+  private final StateCodec codec = new StateCodec();
   private long samples;
   private long gaps;
 
-  private final Clock clock = new Clock();
-
-  private final Ticker ticker = new Ticker();
-  private final Carrier carrier = new Carrier();
-  private final FastDetector fast;
-
   /** Whether the next tick cannot be compared with the last. */
   private boolean broken = true;
-
-  /** Since the last tick with a phase. */
-  private int phaselessMillis = Clock.LONG_MILLIS;
-
-  private final EventQueue queue = new EventQueue();
-  private final StateCodec codec = new StateCodec();
 
   /**
    * A monitor with nothing learned yet.
@@ -89,10 +89,23 @@ public final class Monitor {
     if (sensitivityPercent < 10 || sensitivityPercent > 1000) {
       throw refusal("sensitivityPercent is ", sensitivityPercent, ", outside 10 to 1000");
     }
-    phase = new PhaseTracker(phaseAmbiguityDegrees);
-    outage = new OutageTracker(queue);
-    fast = new FastDetector(queue, sensitivityPercent);
-    slow = new SlowDetector(queue, sensitivityPercent);
+    phase = new PhaseCleaner(phaseAmbiguityDegrees);
+    steps = new Steps(queue, sensitivityPercent);
+    rises = new Rises(sensitivityPercent);
+    flares = new Flares(queue);
+    outages = new Outages(queue);
+  }
+
+  /**
+   * A monitor that knows day, twilight and night on its path, and so is keener by day and calmer at
+   * other times. Its samples' times must be milliseconds since 1970, UTC. A path without positions
+   * tells it nothing.
+   *
+   * @throws IllegalArgumentException as the other constructor does
+   */
+  public Monitor(int phaseAmbiguityDegrees, int sensitivityPercent, Path path) {
+    this(phaseAmbiguityDegrees, sensitivityPercent);
+    light.sun = new Sunlight(path);
   }
 
   /**
@@ -121,11 +134,11 @@ public final class Monitor {
 
   /**
    * Says whether sunrise or sunset lies across the path, which holds until it is said again. A slow
-   * event then needs eight times the evidence. Without this the monitor judges by the signal alone,
-   * and takes an abrupt sunrise for a flare.
+   * event then needs eight times the evidence. Without this or a path, the monitor judges by the
+   * signal alone, and takes an abrupt sunrise for a flare.
    */
   public void setTwilight(boolean twilight) {
-    slow.criterion.twilight = twilight;
+    light.twilight = twilight;
   }
 
   /**
@@ -144,21 +157,23 @@ public final class Monitor {
    */
   public void endEvents() {
 
-    queue.end(fast.event, clock.nowMillis);
-    slow.flare.end(clock.nowMillis);
-    outage.finish(clock);
+    queue.end(steps.event, clock.nowMillis);
+    flares.end(clock.nowMillis);
+    outages.finish(clock);
   }
 
   /** {@link #WARMING_UP}, {@link #QUIET}, {@link #DISTURBED} or {@link #NO_SIGNAL}. */
   public int state() {
 
-    if (outage.silentMillis > clock.gapMillis) {
+    if (outages.silentMillis > clock.gapMillis) {
       return NO_SIGNAL;
     }
-    if (fast.event.open || slow.flare.event.open) {
+    if (steps.event.open || flares.event.open) {
       return DISTURBED;
     }
-    return fast.isWarm() && slow.isWarm() && !outage.event.open ? QUIET : WARMING_UP;
+    return steps.isWarm() && rises.isWarm() && !rises.isPhaseWarming() && !outages.event.open
+        ? QUIET
+        : WARMING_UP;
   }
 
   /**
@@ -185,7 +200,7 @@ public final class Monitor {
 
   /** The total length of the outages that have ended. */
   public long outageMillis() {
-    return outage.totalMillis;
+    return outages.totalMillis;
   }
 
   /**
@@ -199,8 +214,8 @@ public final class Monitor {
   }
 
   /**
-   * Continues from a saved state. A pause of up to five minutes costs no warm-up; it is reported as
-   * an outage, like any gap.
+   * Continues from a state that this release or an earlier one saved. A pause of up to five minutes
+   * costs no warm-up; it is reported as an outage, like any gap.
    *
    * @return {@link #STATE_OK}, or another {@code STATE_} code with the monitor unchanged
    */
@@ -216,12 +231,14 @@ public final class Monitor {
       gaps++;
       ticker.clear();
       if (clock.stepMillis > STALE_MILLIS) {
-        carrier.forget();
+        presence.forget();
       }
     }
-    if (outage.pass(clock, carrier.hasFaded() ? carrier.steadyMillis : Long.MAX_VALUE)) {
-      queue.end(fast.event, outage.event.startMillis);
-      slow.interrupt(outage.silentMillis, outage.event.startMillis);
+    if (outages.pass(clock, presence.state == Presence.DROWNED)) {
+      queue.end(steps.event, outages.event.startMillis);
+      if (outages.silentMillis > Rises.MAX_BRIDGED_MILLIS) {
+        flares.end(outages.event.startMillis);
+      }
     }
     boolean hasPhase = rawPhase != NO_VALUE;
     boolean wasRepeating = hasPhase && ticker.repeats >= SUSPECT_REPEATS;
@@ -235,62 +252,66 @@ public final class Monitor {
             (rawPhase >> Levels.SHIFT) - (expectedPhase >> Levels.SHIFT),
             hasPhase,
             clock)) {
-      tick(Math.max(clock.cadenceMillis, 1000));
+      if (isHeard()) {
+        passOn();
+      }
     }
   }
 
-  private void tick(int tickMillis) {
-    int gapMillis = clock.gapMillis;
-    boolean hadPhase = phaselessMillis <= gapMillis;
-    if (ticker.hasPhase) {
-      broken |= phaselessMillis > tickMillis;
-      if (phaselessMillis > PHASE_FORGOTTEN_MILLIS) {
-        fast.forget();
-        slow.forget();
-      }
-      phase.add(
-          ticker.phase,
-          tickMillis,
-          outage.silentMillis <= gapMillis && hadPhase && !carrier.isCollapsed(ticker.amplitude));
-      phaselessMillis = 0;
-    } else {
-      phaselessMillis = Math.min(phaselessMillis + tickMillis, Clock.LONG_MILLIS);
+  /** Cleans a new tick, and judges whether it holds the signal. */
+  private boolean isHeard() {
+    tick.millis = clock.nowMillis;
+    tick.lengthMillis = Math.max(clock.cadenceMillis, 1000);
+    tick.amplitude = ticker.amplitude;
+    tick.phase = ticker.phase;
+    tick.onProbation = outages.event.open;
+    boolean wasCollapsed = presence.state == Presence.COLLAPSED;
+    phase.clean(
+        tick,
+        ticker.hasPhase,
+        outages.silentMillis <= clock.gapMillis && presence.expects(tick.amplitude),
+        clock.gapMillis);
+    boolean heard = presence.judge(tick);
+    if (wasCollapsed && presence.state != Presence.COLLAPSED) {
+      phase.judgeAfresh();
     }
-    boolean hasPhase = phaselessMillis <= gapMillis;
-    if (!carrier.isPresent(
-        ticker.amplitude,
-        hasPhase ? phase : null,
-        tickMillis,
-        clock.nowMillis,
-        outage.event.open)) {
-      broken = true;
-      return;
-    }
-    int holeMillis = outage.silentMillis - tickMillis;
-    broken |= outage.silentMillis > gapMillis || hadPhase != hasPhase;
-    outage.hear(clock);
+    broken |= !heard || outages.silentMillis > clock.gapMillis;
+    return heard;
+  }
+
+  private void passOn() {
+    int holeMillis = Math.max(outages.silentMillis - tick.lengthMillis, 0);
+    outages.hear(clock);
+    light.look(tick.millis);
     if (broken) {
       broken = false;
-      fast.restart(ticker.amplitude, (int) phase.unwrapped);
-      slow.skip(Math.max(holeMillis, 0), tickMillis);
+      steps.restart(tick);
+      flares.age(rises.skip(holeMillis, tick.lengthMillis), Rises.binMillis(tick.lengthMillis));
       holeMillis = 0;
     }
     // A few missing samples are filled in along a straight line, so that a drift shows no step.
-    int missing = holeMillis <= 0 ? 0 : (holeMillis + tickMillis / 4) / tickMillis;
-    for (int left = missing + 1; left > 0; left--) {
-      long millis = clock.nowMillis - (left - 1L) * tickMillis;
-      fast.add(
-          fast.amplitude.towards(ticker.amplitude, left),
-          fast.phase.towards((int) phase.unwrapped, left),
-          hasPhase,
-          tickMillis,
-          millis,
-          carrier.jumpLimit(),
-          outage.event.open);
-      slow.add(fast, hasPhase, tickMillis, millis, outage.event.open);
+    int amplitude = tick.amplitude;
+    int phaseLevel = tick.phase;
+    for (int left = (holeMillis + tick.lengthMillis / 4) / tick.lengthMillis + 1;
+        left > 0;
+        left--) {
+      tick.millis = clock.nowMillis - (left - 1L) * tick.lengthMillis;
+      steps.approach(tick, amplitude, phaseLevel, left);
+      steps.add(tick);
+      if (rises.add(tick, light.isDay(), light.barPercent())) {
+        flares.add(rises, tick);
+      }
     }
   }
 
+  /** Shows a receiver what it needs of this signal. */
+  void showTo(Witness witness) {
+    boolean heard =
+        outages.silentMillis <= clock.gapMillis && !outages.event.open && rises.isWarm();
+    witness.see(heard, tick, rises, flares, light);
+  }
+
+  /** The numbers say where each part lay in version 1. */
   private int transfer(byte[] bytes, int offset, boolean reading) {
     int code = codec.start(bytes, offset, reading);
     if (code == STATE_OK) {
@@ -298,16 +319,15 @@ public final class Monitor {
       samples = codec.next(samples);
       gaps = codec.next(gaps);
       broken = codec.next(broken);
-      phaselessMillis = codec.next(phaselessMillis, Clock.LONG_MILLIS);
-      clock.transfer(codec);
-
+      clock.transfer(codec.seek(58));
       ticker.transfer(codec);
       phase.transfer(codec);
-      carrier.transfer(codec);
-      outage.transfer(codec);
-      fast.transfer(codec);
-      slow.transfer(codec);
-      codec.finish(offset);
+      presence.transfer(codec.seek(92));
+      outages.transfer(codec);
+      steps.transfer(codec);
+      flares.transfer(codec);
+      rises.transfer(codec);
+      codec.finish();
     }
     return code;
   }

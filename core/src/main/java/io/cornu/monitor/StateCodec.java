@@ -5,16 +5,21 @@ import io.cornu.fixed.Crc32;
 /**
  * Moves state to or from bytes, as little-endian words. Each part of the monitor lists its fields
  * once, as {@code field = codec.next(field)}, which serves for both directions.
+ *
+ * <p>Version 1 is read by the same lists, from where each part then lay. A field that it lacks is
+ * listed as {@link #added}.
  */
 final class StateCodec {
   /** "CMON", low byte first. */
   private static final int MAGIC = 0x4E4F4D43;
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int CHECKED_BYTES = Monitor.STATE_BYTES - 4;
 
   private byte[] bytes;
+  private int origin;
   private int position;
+  private boolean migrating;
   private boolean reading;
 
   /** Checks the room and, for reading, the frame; returns a STATE_ code of {@link Monitor}. */
@@ -22,7 +27,8 @@ final class StateCodec {
     if (offset < 0 || array.length - offset < Monitor.STATE_BYTES) {
       return Monitor.STATE_NO_ROOM;
     }
-    if (read && wordAt(array, offset) == MAGIC && wordAt(array, offset + 4) != VERSION) {
+    int version = read ? wordAt(array, offset + 4) : VERSION;
+    if (wordAt(array, offset) == MAGIC && version != VERSION && version != 1) {
       return Monitor.STATE_UNKNOWN_VERSION;
     }
     if (read
@@ -31,17 +37,45 @@ final class StateCodec {
       return Monitor.STATE_CORRUPT;
     }
     bytes = array;
+    origin = offset;
     position = offset;
+    migrating = version == 1;
     reading = read;
     next(MAGIC);
     next(VERSION);
     return Monitor.STATE_OK;
   }
 
-  /** Ends with the checksum, and lets go of the caller's array. */
-  void finish(int offset) {
-    next(reading ? 0 : crc(bytes, offset));
+  /** Ends with zeros and the checksum, and lets go of the caller's array. */
+  void finish() {
+    while (!reading && position < origin + CHECKED_BYTES) {
+      next(0);
+    }
+    if (!reading) {
+      next(crc(bytes, origin));
+    }
     bytes = null;
+  }
+
+  /** Whether a version 1 state is being read. */
+  boolean isMigrating() {
+    return migrating;
+  }
+
+  /** Goes to a word of a version 1 state. In today's version every part follows the last. */
+  StateCodec seek(int word) {
+    position = migrating ? origin + 4 * word : position;
+    return this;
+  }
+
+  /** A word of a version 1 state. */
+  int at(int word) {
+    return wordAt(bytes, origin + 4 * word);
+  }
+
+  /** A field that is zero after a migration. */
+  int added(int value) {
+    return migrating ? 0 : next(value);
   }
 
   int next(int value) {

@@ -1,8 +1,8 @@
 package io.cornu.monitor;
 
 /**
- * Gathers the real samples into ticks of at least a second, so that all that follows sees one range
- * of rates.
+ * Stage 1: gathers the real samples into ticks of at least a second, so that all that follows sees
+ * one range of rates.
  */
 final class Ticker {
   /** A little under a second, so that a jittering 1 Hz clock still ticks on every sample. */
@@ -20,8 +20,20 @@ final class Ticker {
   /** A zero this near the last reading is a reading too. */
   private static final int NEAR_ZERO_MICRODECIBELS = 1000000;
 
+  /** A detector that clips may wobble by this much. */
+  private static final int CLIP_MICRODECIBELS = 30000;
+
+  /** One that rests at its floor may wobble by this much. */
+  private static final int FLOOR_MICRODECIBELS = 250000;
+
   /** How many samples in a row equalled the one before. */
   int repeats;
+
+  private int highest = Integer.MIN_VALUE;
+  private int lowest = Integer.MAX_VALUE;
+
+  /** Whether it stuck at the bottom of its range, and has not left it since. */
+  private boolean resting;
 
   private int lastAmplitude;
   private int lastPhase;
@@ -50,20 +62,32 @@ final class Ticker {
 
   /**
    * Whether a sample is missing, or one of the zeros and repeats with which loggers fill an outage.
+   * The highest amplitude ever seen is real however often it repeats: a detector that clips, or a
+   * bench generator.
    */
   boolean isFill(int amplitude, int phase, int cadenceMillis) {
     if (amplitude == Monitor.NO_VALUE
         || (amplitude == 0 && (phase == 0 || Math.abs(lastAmplitude) > NEAR_ZERO_MICRODECIBELS))) {
       return true;
     }
+    highest = Math.max(highest, amplitude);
     repeats =
-        amplitude == lastAmplitude && phase == lastPhase
+        amplitude == lastAmplitude
+                && phase == lastPhase
+                && amplitude < (long) highest - CLIP_MICRODECIBELS
             ? Math.min(repeats + 1, MIN_REPEAT_MILLIS)
             : 0;
     lastAmplitude = amplitude;
     lastPhase = phase;
-    return repeats >= (phase == Monitor.NO_VALUE ? REPEATS_WITHOUT_PHASE : REPEATS_WITH_PHASE)
-        && repeats * cadenceMillis >= MIN_REPEAT_MILLIS;
+    boolean stuck =
+        repeats >= (phase == Monitor.NO_VALUE ? REPEATS_WITHOUT_PHASE : REPEATS_WITH_PHASE)
+            && repeats * cadenceMillis >= MIN_REPEAT_MILLIS;
+    lowest = Math.min(lowest, amplitude);
+    resting =
+        (stuck || resting)
+            && amplitude < (long) lowest + FLOOR_MICRODECIBELS
+            && highest > lowest + 10L * FLOOR_MICRODECIBELS;
+    return stuck || resting;
   }
 
   /** Takes a sample, and returns whether it completes a tick. */
@@ -114,6 +138,14 @@ final class Ticker {
     amplitude2 = codec.next(amplitude2);
     phase1 = codec.next(phase1);
     phase2 = codec.next(phase2);
+    highest = codec.added(highest);
+    lowest = codec.added(lowest);
+    resting = codec.added(resting ? 1 : 0) != 0;
+    if (codec.isMigrating()) {
+      // Whatever was repeating was taken for fill, and still is.
+      highest = repeats > 0 ? lastAmplitude + 2 * CLIP_MICRODECIBELS : lastAmplitude;
+      lowest = lastAmplitude;
+    }
   }
 
   private void addAmplitude(int level) {
@@ -138,7 +170,7 @@ final class Ticker {
       phase1 = 0;
       phase2 = 0;
     }
-    int departure = PhaseTracker.foldQuarter(level - firstPhase);
+    int departure = PhaseCleaner.foldQuarter(level - firstPhase);
     int steady = Levels.median(departure, phase1, phase2);
     phaseSum = phases <= 3 ? (long) phases * steady : phaseSum + steady;
     phase2 = phase1;

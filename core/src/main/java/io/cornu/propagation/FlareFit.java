@@ -6,8 +6,7 @@ package io.cornu.propagation;
  *
  * <p>The misfit is (amplitude error / 0.3 dB)&sup2; + (phase error / 3&deg;)&sup2;. The search runs
  * down lines of constant &beta; in steps of 2 km, solves each step as if it were straight, and
- * takes only the promising ones again in quarters. It makes at most 1,500 predictions, and usually
- * about 400.
+ * takes only the promising ones again in quarters. It makes at most 1,500 predictions.
  */
 public final class FlareFit {
   /** An amplitude or a phase that was not measured; the same value as the monitor's. */

@@ -119,7 +119,9 @@ class CourseTest {
     Signal signal = new Signal(1, new Monitor(90, 100)).runTo(2000);
     for (int second = 2000; second < 3000; second += 250) {
       signal.noiseDegrees = 500;
+      signal.noiseDecibels = 0.6;
       signal.runTo(second + 80).noiseDegrees = 0.25;
+      signal.noiseDecibels = 0.04;
       signal.runTo(second + 250);
     }
     assertThat(signal.runTo(4000).kinds()).containsOnlyOnce(Event.OUTAGE);
@@ -159,7 +161,7 @@ class CourseTest {
 
   @Test
   void aTransmitterReturningThroughASmoothingFilterIsNoFlare() {
-    assertThat(new Signal(5).withoutPhase().add(rise(7200, 60, NEVER), 9, 0).runTo(9000).kinds())
-        .doesNotContain(Event.SLOW);
+    Signal signal = new Signal(5).withoutPhase().add(rise(7200, 60, NEVER), 9, 0).runTo(9000);
+    assertThat(signal.kinds()).as("%s", signal).doesNotContain(Event.SLOW);
   }
 }

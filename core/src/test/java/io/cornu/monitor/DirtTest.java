@@ -89,6 +89,7 @@ class DirtTest {
   void noiseFromTheStartIsNoSignalAndNeverQuiet() {
     Signal signal = new Signal(1, new Monitor(90, 100));
     signal.noiseDegrees = 500;
+    signal.noiseDecibels = 0.5;
     assertOneOutage(signal.runTo(20000).end(), 0, 20000, 2);
     assertThat(signal.monitor.state()).isEqualTo(Monitor.NO_SIGNAL);
   }

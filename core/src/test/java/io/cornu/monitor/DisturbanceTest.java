@@ -100,6 +100,7 @@ class DisturbanceTest {
     assertThat(seconds(event.peakMillis()))
         .isCloseTo(7200 + riseSeconds, within(90 + 0.05 * riseSeconds));
     assertThat(seconds(event.endMillis()))
+        .as("%s", signal)
         .isCloseTo(7200 + riseSeconds + 1200 * Math.log(4), within(400.0));
     assertThat(event.amplitudeMicrodecibels() / 1e6).isCloseTo(decibels, within(0.3));
     assertThat(event.phaseMicrodegrees() / 1e6).isCloseTo(degrees, within(6.0));

@@ -59,10 +59,12 @@ class StateTest {
     assertThat(kinds).isNotEmpty();
   }
 
-  @Test
-  void aVersionOneStateOpensWholeAndCostsNoWarmUp() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aStateOfEachVersionOpensWholeAndCostsNoWarmUp(int version) throws IOException {
+    Path fixture = VERSION_1.resolveSibling("monitor-state-v" + version + ".bin");
     Monitor monitor = new Monitor(360, 100);
-    assertThat(monitor.restore(Files.readAllBytes(VERSION_1), 0)).isEqualTo(Monitor.STATE_OK);
+    assertThat(monitor.restore(Files.readAllBytes(fixture), 0)).isEqualTo(Monitor.STATE_OK);
     assertThat(monitor.state()).isEqualTo(Monitor.DISTURBED);
     assertThat(monitor.sampleCount()).isEqualTo(7400);
     Signal signal = flare(monitor).skipTo(7403).runTo(10000);
@@ -107,7 +109,10 @@ class StateTest {
     Event event = new Event();
     for (int trial = 0; trial < 1500 * Integer.getInteger("fuzz.scale", 1); trial++) {
       ByteBuffer state =
-          ByteBuffer.wrap(Files.readAllBytes(VERSION_1)).order(ByteOrder.LITTLE_ENDIAN);
+          ByteBuffer.wrap(
+                  Files.readAllBytes(
+                      VERSION_1.resolveSibling("monitor-state-v" + (1 + trial / 2 % 2) + ".bin")))
+              .order(ByteOrder.LITTLE_ENDIAN);
       for (int i = 0; i < trial % 100; i++) {
         state.putInt(
             8 + 4 * random.nextInt(SIZE / 4 - 2),

@@ -1,10 +1,10 @@
 package io.cornu.monitor;
 
-/** Turns stretches without a usable signal into outage events, joining those that nearly touch. */
-final class OutageTracker {
-  /** A transmitter tests itself in bursts of a few minutes before it returns. */
-  private static final int MAX_PROOF_MILLIS = 360000;
-
+/**
+ * Stage 5, for outages: turns stretches without a signal into events, joining those that nearly
+ * touch.
+ */
+final class Outages {
   final Event event = new Event();
 
   /** Since the last usable tick. */
@@ -13,7 +13,7 @@ final class OutageTracker {
   long totalMillis;
 
   private final EventQueue queue;
-  private boolean heard;
+  private boolean started;
 
   /** Whether the signal sank into the noise, from where it tends to come and go. */
   private boolean fickle;
@@ -26,25 +26,24 @@ final class OutageTracker {
   private int provenMillis;
   private long returnedMillis;
 
-  OutageTracker(EventQueue queue) {
+  Outages(EventQueue queue) {
     this.queue = queue;
   }
 
-  /**
-   * Lets time pass, and returns whether the silence is long enough for an outage.
-   *
-   * @param doubtMillis when the signal began to fail, if that was before it was last heard
-   */
-  boolean pass(Clock clock, long doubtMillis) {
-    if (!heard) {
-      heard = true;
+  /** Lets time pass, and returns whether the silence is long enough for an outage. */
+  boolean pass(Clock clock, boolean drowned) {
+    if (!started) {
+      started = true;
       returnedMillis = clock.nowMillis;
       lastHeardMillis = clock.nowMillis;
     }
     silentMillis = Math.min(silentMillis + clock.stepMillis, Clock.LONG_MILLIS);
     boolean silent = silentMillis > clock.gapMillis;
     if (silent && !event.open) {
-      event.startMillis = Math.min(lastHeardMillis, Math.max(doubtMillis, returnedMillis));
+      // It takes about sixteen ticks to know that a phase is noise.
+      long doubtMillis = drowned ? 16L * Math.max(clock.cadenceMillis, 1000) : 0;
+      event.startMillis =
+          Math.min(lastHeardMillis, Math.max(lastHeardMillis - doubtMillis, returnedMillis));
       event.peakMillis = event.startMillis;
       event.amplitudeMicrodecibels = Monitor.NO_VALUE;
       event.phaseMicrodegrees = Monitor.NO_VALUE;
@@ -53,7 +52,7 @@ final class OutageTracker {
       fickle = false;
       queue.flag(event, Event.OUTAGE, clock.nowMillis);
     }
-    fickle |= silent && doubtMillis != Long.MAX_VALUE;
+    fickle |= silent && drowned;
     return silent;
   }
 
@@ -68,7 +67,7 @@ final class OutageTracker {
         provenMillis += silentMillis;
       }
       int proofMillis = Math.max((outageMillis - provenMillis) / 4, clock.gapMillis);
-      if (provenMillis >= MAX_PROOF_MILLIS || (provenMillis >= proofMillis && !fickle)) {
+      if (provenMillis >= Tuning.PROOF_MILLIS || (provenMillis >= proofMillis && !fickle)) {
         end(returnedMillis);
       }
     }
@@ -86,7 +85,7 @@ final class OutageTracker {
     event.transfer(codec);
     silentMillis = codec.next(silentMillis, Clock.LONG_MILLIS);
     totalMillis = codec.next(totalMillis);
-    heard = codec.next(heard);
+    started = codec.next(started);
     fickle = codec.next(fickle);
     lastHeardMillis = codec.next(lastHeardMillis);
     outageMillis = codec.next(outageMillis);
