@@ -1,0 +1,116 @@
+package io.cornu.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each stage of the chain alone, on ticks 20 s apart unless said. */
+class StageTest {
+  private static final int UNIT = Levels.UNIT;
+
+  private final Random random = new Random(4);
+  private final Tick tick = new Tick();
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.3,0," + Tick.GOOD_PHASE,
+    "0.3,130," + Tick.UNUSABLE_PHASE,
+    "5,0," + Tick.UNUSABLE_PHASE,
+    "200,0," + Tick.RANDOM_PHASE
+  })
+  void theCleanerJudgesThePhaseAndForgivesIt(
+      double noiseDegrees, int degreesPerTick, byte quality) {
+    PhaseCleaner cleaner = new PhaseCleaner(360);
+    for (int i = 0; i < 200; i++) {
+      cleaner.clean(
+          next(
+              40,
+              Math.IEEEremainder(degreesPerTick * i + noiseDegrees * random.nextGaussian(), 360)),
+          true,
+          true,
+          70000);
+    }
+    assertThat(tick.phaseQuality).isEqualTo(quality);
+    for (int i = 0; i < 300; i++) {
+      cleaner.clean(next(40, 10), true, true, 70000);
+    }
+    assertThat(tick.hasPhase()).isTrue();
+  }
+
+  @Test
+  void theCleanerTakesOutASlipThatIsSpreadOverSeconds() {
+    PhaseCleaner cleaner = new PhaseCleaner(90);
+    for (int i = 0; i < 100; i++) {
+      next(40, -22.0 * Math.max(Math.min(i - 50, 4), 0)).lengthMillis = 1000;
+      cleaner.clean(tick, true, true, 10000);
+      assertThat(Math.abs(tick.phase)).isLessThan(3 * UNIT);
+    }
+    assertThat(cleaner.slips).isEqualTo(1);
+  }
+
+  @Test
+  void presenceKeepsAShutdownThroughABurst() {
+    Presence presence = new Presence();
+    List<Integer> states = new ArrayList<>();
+    for (int decibels : new int[] {60, 30, 42, 30, 60}) {
+      for (int i = 0; i < 10; i++) {
+        next(decibels, 0).onProbation = !states.isEmpty();
+        presence.judge(tick);
+      }
+      states.add(presence.state);
+    }
+    assertThat(states)
+        .containsExactly(
+            Presence.HEARD,
+            Presence.COLLAPSED,
+            Presence.RETURNING,
+            Presence.COLLAPSED,
+            Presence.RETURNING);
+  }
+
+  @Test
+  void stepsFlagAStepAndPassTheSignalOnWithoutIt() {
+    EventQueue queue = new EventQueue();
+    Steps steps = new Steps(queue, 100);
+    steps.restart(next(40, 0));
+    int before = 0;
+    for (int i = 0; i < 110; i++) {
+      steps.add(next(i < 100 ? 40 : 42, 0));
+      before = i == 99 ? tick.amplitude : before;
+    }
+    Event event = new Event();
+    assertThat(queue.poll(event)).isTrue();
+    assertThat(event.amplitudeMicrodecibels() / 1e6).isCloseTo(2, within(0.2));
+    assertThat(tick.amplitude).isCloseTo(before, within(UNIT / 3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100,true", Tuning.TWILIGHT_PERCENT + ",false"})
+  void risesScoreAgainstTheSunsBar(int barPercent, boolean passes) {
+    Rises rises = new Rises(100);
+    int best = 0;
+    for (int i = 0; i < 312; i++) {
+      rises.add(next(40, Math.max(i - 300, 0)), true, barPercent);
+      best = Math.max(best, Arrays.stream(rises.findings).max().orElseThrow());
+    }
+    assertThat(best & 7).isEqualTo(Rises.PHASE_UP);
+    assertThat(best >> 3 >= Levels.THRESHOLD).isEqualTo(passes);
+  }
+
+  private Tick next(double decibels, double degrees) {
+    tick.millis += 20000;
+    tick.lengthMillis = 20000;
+    tick.amplitude = (int) (UNIT * (decibels + 0.03 * random.nextGaussian()));
+    tick.phase = (int) (UNIT * (degrees + 0.1 * random.nextGaussian()));
+    tick.phaseQuality = Tick.GOOD_PHASE;
+    tick.jumpLimit = 6 * UNIT;
+    return tick;
+  }
+}
