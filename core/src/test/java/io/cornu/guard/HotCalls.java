@@ -2,8 +2,10 @@ package io.cornu.guard;
 
 import io.cornu.fixed.Fresnel;
 import io.cornu.fixed.SelfTest;
+import io.cornu.monitor.Alert;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
+import io.cornu.monitor.Receiver;
 import io.cornu.propagation.Explainer;
 import io.cornu.propagation.FlareFit;
 import io.cornu.propagation.HeightChange;
@@ -50,6 +52,10 @@ public final class HotCalls implements Supplier<Map<String, Runnable>> {
   private final Slab slab = new Slab(table);
   private final FlareFit flareFit = new FlareFit(table);
   private final Sunlight sunlight = new Sunlight(path);
+  private final Monitor sunlit =
+      new Monitor(90, 100, Path.between(44650000, -67280000, 53390000, -6340000, 24000));
+  private final Receiver receiver = new Receiver();
+  private final Alert alert = new Alert();
   private int second;
 
   @Override
@@ -105,6 +111,9 @@ public final class HotCalls implements Supplier<Map<String, Runnable>> {
           guidedScreen.predictPatch(guidedPatch, random.nextInt(300000), result);
         });
     calls.put("Monitor.sample", this::sample);
+    receiver.add(sunlit, table);
+    receiver.add(monitor, table);
+    calls.put("Receiver.update, 2 signals, with a sample of each", this::update);
     calls.put("Monitor.save and restore", () -> monitor.restore(state, monitor.save(state, 0)));
     calls.put("SelfTest.run", SelfTest::run);
     calls.put(
@@ -142,6 +151,16 @@ public final class HotCalls implements Supplier<Map<String, Runnable>> {
     Patch chosen = anyPatch[random.nextInt(2)];
     chosen.setRayPhase(1000 + random.nextInt(4999000 >> random.nextInt(6)), 1440000000, 200000000);
     screen.predictPatch(chosen, random.nextInt(300000), result);
+  }
+
+  private void update() {
+    sample();
+    long millis = 1000L * (second + second / 4500 * 280);
+    int shape = 10000 * Math.max(400 - Math.abs(second % 5000 - 2400), 0);
+    sunlit.sample(
+        millis, shape + 40000000 + random.nextInt(99999), 9 * shape + random.nextInt(500000));
+    receiver.update(millis);
+    receiver.poll(alert);
   }
 
   /** A signal with a step, a flare, slips and a gap every few thousand seconds. */
