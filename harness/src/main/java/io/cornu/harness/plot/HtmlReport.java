@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -55,6 +56,10 @@ public final class HtmlReport {
           image(
               MonitorPlot.of(List.of(history)),
               "Amplitude and cleaned phase over time, with events shaded"));
+      Optional<Picture> echoes = EchoPlot.of(history.events());
+      if (echoes.isPresent()) {
+        sections.append(image(echoes.get(), "Size and angle of the echoes over time"));
+      }
       sections.append(history.closeUps().isEmpty() ? "" : "<h3>The largest events</h3>\n");
       for (History.CloseUp closeUp : history.closeUps()) {
         sections.append(

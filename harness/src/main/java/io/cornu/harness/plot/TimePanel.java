@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -120,6 +121,14 @@ final class TimePanel implements Drawing {
           graphics.setColor(Color.BLACK);
           graphics.setStroke(new BasicStroke(0.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
           graphics.draw(line);
+        });
+  }
+
+  void dot(long millis, double value) {
+    layers.add(
+        graphics -> {
+          graphics.setColor(Palette.BLUE);
+          graphics.fill(new Ellipse2D.Double(x(millis) - 3, y(value) - 3, 6, 6));
         });
   }
 

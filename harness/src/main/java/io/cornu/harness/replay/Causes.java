@@ -12,6 +12,7 @@ import io.cornu.propagation.Path;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Screen;
 import io.cornu.propagation.Validity;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongFunction;
@@ -20,6 +21,8 @@ import java.util.function.LongFunction;
 public final class Causes {
   /** A measured step is noisy, so a patch need only come this near. */
   private static final int TOLERANCE_PERCENT = 10;
+
+  private static final List<Integer> OTHER_RADII_KILOMETRES = List.of(300, 75, 600);
 
   private final Path path;
   private final Assumed patch;
@@ -47,7 +50,10 @@ public final class Causes {
             event.phaseMicrodegrees());
       }
     }
-    return !hasPhase ? Cause.UNKNOWN : event.kind() == Event.SLOW ? drop(event) : patch(event);
+    if (event.kind() == Event.FAST) {
+      return hasPhase ? patch(event) : Cause.none("no patch fits: one needs a phase as well");
+    }
+    return hasPhase ? drop(event) : Cause.UNKNOWN;
   }
 
   /** The amplitude follows the model less well, so it is left out where the two do not agree. */
@@ -97,14 +103,7 @@ public final class Causes {
   }
 
   private Cause patch(Event event) {
-    int validity =
-        explainer.explain(
-            new Screen(path, patch.alongMetres),
-            patch.radiusMetres,
-            patch.heightMetres,
-            event.amplitudeMicrodecibels(),
-            event.phaseMicrodegrees(),
-            TOLERANCE_PERCENT);
+    int validity = explain(event, patch.radiusMetres);
     String assumed =
         "cosine, radius %s km, %s km along, no loss, %s%s"
             .formatted(
@@ -113,7 +112,7 @@ public final class Causes {
                 byFormula(),
                 marked(validity));
     return explainer.count() == 0
-        ? Cause.none("no patch fits: " + assumed)
+        ? Cause.none("no patch fits: " + assumed + "; " + whyNone(event))
         : new Cause(
             null,
             Values.kilometres(explainer.offsetMetres(0)),
@@ -121,6 +120,26 @@ public final class Causes {
             "1 of " + explainer.count() + " that fit: " + assumed,
             null,
             null);
+  }
+
+  private int explain(Event event, int radiusMetres) {
+    return explainer.explain(
+        new Screen(path, patch.alongMetres),
+        radiusMetres,
+        patch.heightMetres,
+        event.amplitudeMicrodecibels(),
+        event.phaseMicrodegrees(),
+        TOLERANCE_PERCENT);
+  }
+
+  private String whyNone(Event event) {
+    for (int radiusKilometres : OTHER_RADII_KILOMETRES) {
+      explain(event, 1000 * radiusKilometres);
+      if (explainer.count() > 0) {
+        return "one of radius " + radiusKilometres + " km would";
+      }
+    }
+    return "nor does a radius of 75 to 600 km give an echo of this size and angle, so it needs absorption, several modes or another place on the path";
   }
 
   private String byFormula() {

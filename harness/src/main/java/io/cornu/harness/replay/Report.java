@@ -12,6 +12,8 @@ import java.util.StringJoiner;
  *
  * @param end null while the event is open; the last sample's time if it was cut off
  * @param amplitudeDecibels null for an outage, as is the phase for a signal without one
+ * @param echoRatio the size of r - 1, for a fast event with a phase; otherwise null, as is its
+ *     angle
  */
 public record Report(
     String source,
@@ -23,6 +25,8 @@ public record Report(
     Instant end,
     BigDecimal amplitudeDecibels,
     BigDecimal phaseDegrees,
+    BigDecimal echoRatio,
+    BigDecimal echoDegrees,
     Cause cause,
     Status status) {
   /** How far an event has come. */
@@ -55,7 +59,9 @@ public record Report(
           "assumptions",
           "status",
           "hprime_km",
-          "beta_per_km");
+          "beta_per_km",
+          "echo_ratio",
+          "echo_deg");
 
   public Object[] row() {
     return new Object[] {
@@ -74,7 +80,9 @@ public record Report(
       cause.assumptions(),
       status.label(),
       cause.hprimeKilometres(),
-      cause.betaPerKilometre()
+      cause.betaPerKilometre(),
+      echoRatio,
+      echoDegrees
     };
   }
 
@@ -93,6 +101,9 @@ public record Report(
                 + (amplitudeDecibels == null ? "" : ", peak " + clock(peak))
                 + (status == Status.CUT_OFF ? ", cut off at " : ", to ")
                 + clock(end));
+    if (echoRatio != null) {
+      line.add(String.format(Locale.ROOT, "echo %.3f at %+.0f°", echoRatio, echoDegrees));
+    }
     cause.phrases().forEach(line::add);
     return Values.readable(line.add("[" + source + "]").toString());
   }

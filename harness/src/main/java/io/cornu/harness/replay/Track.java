@@ -8,7 +8,7 @@ import io.cornu.harness.scenario.Kernel;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
 import io.cornu.propagation.Path;
-import io.cornu.propagation.Sunlight;
+import io.cornu.propagation.PathTable;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** One channel's monitor, with what its reports, its summary and its plot need. */
 public final class Track {
@@ -30,7 +31,7 @@ public final class Track {
   private final Channel channel;
   private final String firstSource;
   private final Optional<Causes> causes;
-  private final Optional<Daylight> daylight;
+  private final Supplier<Optional<PathTable>> table;
   private final Optional<History> history;
   private final Silence silence = new Silence();
   private final Event event = new Event();
@@ -53,19 +54,32 @@ public final class Track {
       Monitor monitor,
       Optional<Path> path,
       Optional<Causes> causes,
+      Supplier<Optional<PathTable>> table,
       boolean traced) {
     this.channel = channel;
     this.firstSource = source;
     this.source = source;
     this.monitor = monitor;
     this.causes = causes;
-    daylight = path.map(Daylight::new);
-    history = traced ? Optional.of(new History(channel, source, daylight)) : Optional.empty();
+    this.table = table;
+    history =
+        traced
+            ? Optional.of(new History(channel, source, path.map(Daylight::new)))
+            : Optional.empty();
   }
 
   /** What was kept for a picture, if one is wanted. */
   public Optional<History> history() {
     return history;
+  }
+
+  String name() {
+    return channel.name();
+  }
+
+  /** The path's table, if this signal can size a flare. */
+  Optional<PathTable> table() {
+    return channel.inDecibels() ? table.get() : Optional.empty();
   }
 
   String title() {
@@ -115,8 +129,7 @@ public final class Track {
     }
     source = from;
     double degrees = sample.phaseDegrees();
-    monitor.setTwilight(
-        daylight.isPresent() && daylight.get().at(sample.timeMillis()) == Sunlight.TWILIGHT);
+
     monitor.sample(
         sample.timeMillis(),
         micro(sample.amplitudeDecibels()),
@@ -223,6 +236,8 @@ public final class Track {
             flagged,
             null,
             null,
+            null,
+            null,
             cause,
             status),
         reports);
@@ -235,6 +250,7 @@ public final class Track {
   }
 
   private Report report(Event told, String from, Report.Status status) {
+    boolean echoes = told.kind() == Event.FAST && channel.inDecibels();
     boolean announced =
         told.kind() == Event.OUTAGE
             && silenceFlagged != null
@@ -250,6 +266,8 @@ public final class Track {
         told.hasEnded() ? Instant.ofEpochMilli(told.endMillis()) : null,
         change(told.amplitudeMicrodecibels()),
         change(told.phaseMicrodegrees()),
+        echoes ? change(told.echoMillionths()) : null,
+        echoes ? change(told.echoMicrodegrees()) : null,
         told.hasEnded() && causes.isPresent()
             ? causes.get().of(told, channel.inDecibels())
             : Cause.UNKNOWN,

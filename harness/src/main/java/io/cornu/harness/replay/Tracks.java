@@ -13,6 +13,7 @@ import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Transmitter;
 import io.cornu.monitor.Monitor;
+import io.cornu.propagation.Path;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Sunlight;
 import io.cornu.tables.text.BadInputException;
@@ -34,14 +35,15 @@ public final class Tracks {
     tables = new PathTables(messages);
     Guides.isChosen(options);
     tables.check(options);
-    newMonitor(360);
+    newMonitor(360, Optional.empty());
     radiusMetres();
     Disturbances.heightMetres(options);
     options.number("along-km", 0.001, Places.MAX_KILOMETRES, 1);
     Routes.read(options, Optional.empty(), Optional.empty(), Double.NaN).ifPresent(this::causes);
   }
 
-  public Track of(Channel channel, String source) {
+  /** A log without a date says nothing of the sun. */
+  public Track of(Channel channel, String source, boolean dated) {
     Optional<Transmitter> logged = channel.transmitter();
     double hertz =
         channel.frequencyHertz() > 0
@@ -62,12 +64,16 @@ public final class Tracks {
     } catch (BadInputException e) {
       messages.note(source + ": no causes are given: " + e.getMessage());
     }
+    Optional<Route> lit =
+        known.filter(route -> dated && new Sunlight(Kernel.path(route)).at(0) != Sunlight.UNKNOWN);
+    Optional<Path> path = lit.map(Kernel::path);
     return new Track(
         channel,
         source,
-        newMonitor(channel.phaseAmbiguityDegrees()),
-        known.map(Kernel::path),
+        newMonitor(channel.phaseAmbiguityDegrees(), path),
+        path,
         causes,
+        () -> lit.flatMap(this::table),
         traced);
   }
 
@@ -101,14 +107,15 @@ public final class Tracks {
     }
   }
 
-  private Monitor newMonitor(int formatAmbiguityDegrees) {
+  private Monitor newMonitor(int formatAmbiguityDegrees, Optional<Path> path) {
     double degrees = options.number("phase-ambiguity-deg", 90, 360, formatAmbiguityDegrees);
     if (degrees != 90 && degrees != 180 && degrees != 360) {
       throw new BadInputException(
           "--phase-ambiguity-deg is " + Values.brief(degrees) + ", not 90, 180 or 360");
     }
-    return new Monitor(
-        (int) degrees, (int) Math.round(100 * options.number("sensitivity", 0.1, 10, 1)));
+    int percent = (int) Math.round(100 * options.number("sensitivity", 0.1, 10, 1));
+    return path.map(known -> new Monitor((int) degrees, percent, known))
+        .orElseGet(() -> new Monitor((int) degrees, percent));
   }
 
   private int radiusMetres() {

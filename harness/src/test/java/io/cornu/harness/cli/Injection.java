@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** How a monitor fares with steps added to a real 1 s recording. */
+/**
+ * How a monitor fares with steps added to a real 1 s recording. Each starts with a stroke's spike.
+ */
 record Injection(int steps, int found, int others, double days) {
   private static final int SPACING = 700;
 
-  static List<Injection> into(Path file) {
+  static List<Injection> into(Path file, double quickestSeconds, double slowestSeconds) {
     Map<Channel, List<double[]>> channels = new LinkedHashMap<>();
     Logs.read(
         file,
@@ -26,7 +28,9 @@ record Injection(int steps, int found, int others, double days) {
                 .add(new double[] {sample.amplitudeDecibels(), sample.phaseDegrees()}));
     List<Injection> results = new ArrayList<>();
     channels.forEach(
-        (channel, samples) -> results.add(run(samples, channel.phaseAmbiguityDegrees())));
+        (channel, samples) ->
+            results.add(
+                run(samples, channel.phaseAmbiguityDegrees(), quickestSeconds, slowestSeconds)));
     System.out.println(file.getFileName() + ": " + results);
     return results;
   }
@@ -36,7 +40,8 @@ record Injection(int steps, int found, int others, double days) {
         steps + other.steps, found + other.found, others + other.others, days + other.days);
   }
 
-  private static Injection run(List<double[]> samples, int ambiguity) {
+  private static Injection run(
+      List<double[]> samples, int ambiguity, double quickestSeconds, double slowestSeconds) {
     Random random = new Random(5);
     Monitor monitor = new Monitor(ambiguity, 100);
     Event event = new Event();
@@ -54,13 +59,13 @@ record Injection(int steps, int found, int others, double days) {
             new double[] {
               size(samples, i, 0, 0.2, random),
               size(samples, i, 1, 1, random),
-              20 + 80 * random.nextDouble()
+              quickestSeconds + (slowestSeconds - quickestSeconds) * random.nextDouble()
             };
       }
       double share = Math.exp((at - i) / step[2]);
       monitor.sample(
           1000L * i,
-          micro(samples.get(i)[0] + share * step[0]),
+          micro(samples.get(i)[0] + share * step[0] + (i == at ? 3 * Math.abs(step[0]) + 1 : 0)),
           micro(Math.IEEEremainder(samples.get(i)[1] + share * step[1], 360)));
       while (monitor.poll(event)) {
         boolean flag = event.kind() == Event.FAST && !event.hasEnded();

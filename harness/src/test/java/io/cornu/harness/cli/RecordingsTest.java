@@ -126,8 +126,10 @@ class RecordingsTest {
   /**
    * Every 700 s while there is a signal, a step of five times the noise of the two minutes before.
    */
-  @Test
-  void injectedStepsAreFlaggedWithinTenSeconds() {
+  @ParameterizedTest
+  @CsvSource({"8,20,85", "20,100,90"})
+  void injectedStepsAreFlaggedWithinTenSeconds(
+      double quickestSeconds, double slowestSeconds, int percent) {
     Injection total =
         Stream.of(
                 "awesome/B1070710000500NAA_006A.mat",
@@ -135,13 +137,47 @@ class RecordingsTest {
                 "awesome/TN160924000000DHO_000A.mat",
                 "awesome/TN160924000000NAA_000A.mat",
                 "savnet/PLO-02-04-2025.txt")
-            .flatMap(file -> Injection.into(FOLDER.resolve(file)).stream())
+            .flatMap(
+                file ->
+                    Injection.into(FOLDER.resolve(file), quickestSeconds, slowestSeconds).stream())
             .reduce(Injection::plus)
             .orElseThrow();
     System.out.println("in all: " + total);
     assertThat(total.steps()).isGreaterThan(500);
-    assertThat(total.found()).isGreaterThanOrEqualTo(total.steps() * 9 / 10);
+    assertThat(total.found()).isGreaterThanOrEqualTo(total.steps() * percent / 100);
     assertThat(total.others() / total.days()).isLessThanOrEqualTo(30);
+  }
+
+  @Test
+  void theStormsStepsAreFastEventsWithTheirEchoes() throws IOException {
+    List<Vectors.Row> fast =
+        events("awesome/TN160924000000NAA_000A.mat").stream()
+            .filter(row -> row.text("kind").equals("fast"))
+            .toList();
+    long found =
+        Vectors.parse(Files.readString(FOLDER.resolve("storm.csv"))).stream()
+            .filter(
+                step -> {
+                  // A degree is as much of an echo as 0.15 dB.
+                  String larger =
+                      Math.abs(step.number("amplitude_db"))
+                              > 0.15 * Math.abs(step.number("phase_deg"))
+                          ? "amplitude_db"
+                          : "phase_deg";
+                  return fast.stream()
+                      .anyMatch(
+                          row ->
+                              Duration.between(row.time("start_utc"), step.time("start_utc"))
+                                          .abs()
+                                          .toSeconds()
+                                      <= 8
+                                  && row.number(larger) * step.number(larger) > 0
+                                  && row.number("echo_ratio") > 0.03
+                                  && row.number("echo_ratio") < 0.25);
+                })
+            .count();
+    assertThat(found).isGreaterThanOrEqualTo(27);
+    assertThat(fast.size() - found).isLessThanOrEqualTo(30);
   }
 
   private static List<Vectors.Row> events(String file) {
