@@ -7,6 +7,7 @@ import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.cli.measure.BenchCommand;
 import io.cornu.harness.cli.measure.FiguresCommand;
 import io.cornu.harness.cli.measure.ValidateCommand;
+import io.cornu.harness.cli.monitor.FlaresCommand;
 import io.cornu.harness.cli.monitor.MonitorCommand;
 import io.cornu.harness.cli.monitor.SimulateCommand;
 import io.cornu.harness.cli.predict.ExplainCommand;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       PredictCommand.class,
       MonitorCommand.class,
+      FlaresCommand.class,
       SimulateCommand.class,
       ExplainCommand.class,
       SweepCommand.class,

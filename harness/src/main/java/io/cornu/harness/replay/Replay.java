@@ -48,6 +48,12 @@ public final class Replay implements LogTaker {
     /** Called now and then during a long log. */
     void progress(String source, long samples, long timeMillis);
 
+    /** A channel has appeared. */
+    default void started(Track track) {}
+
+    /** A sample of this time is about to reach its track. */
+    default void sampling(long timeMillis) {}
+
     void finished(Track track);
   }
 
@@ -61,6 +67,8 @@ public final class Replay implements LogTaker {
 
   @Override
   public OpenLog open(String name, boolean live) {
+    // What the logs before it still hold back is older.
+    open.forEach(earlier -> earlier.timeline.flush());
     Log log = new Log(name, live);
     open.add(log);
     return log;
@@ -213,6 +221,7 @@ public final class Replay implements LogTaker {
           own.computeIfAbsent(sample.channel(), channel -> track(channel, sample.timeMillis()));
       if (track.isPresent()) {
         unsaved = true;
+        listener.sampling(sample.timeMillis());
         track.get().sample(name, sample, reports, notes);
       }
     }
@@ -232,8 +241,9 @@ public final class Replay implements LogTaker {
           tracks.computeIfAbsent(
               channel.key(),
               key -> {
-                Track track = maker.of(channel, name);
+                Track track = maker.of(channel, name, timeMillis >= Times.UNDATED_MILLIS);
                 state.ifPresent(saved -> saved.restore(key, track::restore));
+                listener.started(track);
                 return track;
               }));
     }

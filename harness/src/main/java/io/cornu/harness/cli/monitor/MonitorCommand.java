@@ -1,28 +1,8 @@
 package io.cornu.harness.cli.monitor;
 
-import io.cornu.harness.cli.common.AssumedPatchOptions;
-import io.cornu.harness.cli.common.ModelOptions;
-import io.cornu.harness.cli.common.PlotOption;
-import io.cornu.harness.cli.common.ResultCommand;
-import io.cornu.harness.cli.common.RouteOptions;
-import io.cornu.harness.feed.Feeds;
-import io.cornu.harness.output.WholeFile;
-import io.cornu.harness.plot.HtmlReport;
-import io.cornu.harness.plot.MonitorPlot;
-import io.cornu.harness.recording.ReadOptions;
-import io.cornu.harness.replay.History;
-import io.cornu.harness.replay.Replay;
-import io.cornu.harness.replay.StateFile;
-import io.cornu.harness.replay.Tracks;
-import io.cornu.tables.text.BadInputException;
+import io.cornu.harness.replay.Report;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code cornu monitor}. */
 @Command(
@@ -38,102 +18,14 @@ import picocli.CommandLine.Parameters;
       "  cornu monitor *.mat --format csv",
       "  cornu monitor day.csv --tx NAA --rx 40.015,-105.27 --report day.html"
     })
-public final class MonitorCommand extends ResultCommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description =
-          "Plain CSV, AWESOME, UltraMSK, SID, SuperSID, SAVNET or vtsidex, also in gzip, zip or a folder; - reads standard input live.")
-  List<String> files;
-
-  @Option(
-      names = "--continuous",
-      description = "The files are one recording, and are taken in the order of time.")
-  boolean continuous;
-
-  @Option(
-      names = "--follow",
-      description = "Go on reading as a file grows or is rotated, or as a folder gets new files.")
-  boolean follow;
-
-  @Option(
-      names = "--state",
-      paramLabel = "FILE",
-      description = "Keep what has been learned here, and resume from it.")
-  Path state;
-
-  @Option(
-      names = "--sensitivity",
-      paramLabel = "X",
-      description = "2 halves every threshold; 0.1 to 10. Default: 1.")
-  String sensitivity;
-
-  @Option(
-      names = "--phase-ambiguity-deg",
-      paramLabel = "90|180|360",
-      description = "What the phase may slip by. Default: by the format.")
-  String ambiguity;
-
-  @Mixin LogOptions log;
-
-  @Mixin PlotOption plot;
-
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      description = "Also write one HTML page with the plot and the events.")
-  Path report;
-
-  @Mixin RouteOptions route;
-  @Mixin AssumedPatchOptions assumed;
-  @Mixin ModelOptions model;
+public final class MonitorCommand extends ReplayCommand {
+  @Override
+  boolean isOneRecording() {
+    return continuous || follow || state != null;
+  }
 
   @Override
-  public Integer call() throws IOException {
-    checkOptions();
-    boolean joined = continuous || follow || state != null;
-    Feeds feeds = new Feeds(files, new ReadOptions(options()), joined, follow);
-    Tracks tracks = new Tracks(options(), plot.isWanted() || report != null, streams().messages());
-    Optional<StateFile> saved = Optional.ofNullable(state).map(StateFile::new);
-    try (StopSignal stop = new StopSignal();
-        MonitorOutput output = new MonitorOutput(streams(), format)) {
-      Replay replay = new Replay(tracks, output, joined, saved);
-      feeds.run(replay, streams().in(), stop::isRaised, replay::caughtUp);
-      replay.finish();
-      if (!output.histories().isEmpty()) {
-        draw(output.histories());
-      }
-      if (feeds.isLive()) {
-        stop.exitWith(output.status());
-      }
-      return output.status();
-    }
-  }
-
-  /** Every option is tried before any file, so that a wrong one is blamed once. */
-  private void checkOptions() {
-    plot.check();
-    if (report != null) {
-      WholeFile.requireFolderOf(report);
-      if (!report.toString().matches("(?is).*\\.html?")) {
-        throw new BadInputException("--report: " + report + " does not end in .html");
-      }
-    }
-  }
-
-  private void draw(List<History> histories) {
-    if (plot.isWanted() && histories.size() > MonitorPlot.MAX_CHANNELS) {
-      streams()
-          .note(
-              "the plot shows "
-                  + MonitorPlot.MAX_CHANNELS
-                  + " of "
-                  + histories.size()
-                  + " channels; --report shows them all");
-    }
-    plot.write(() -> MonitorPlot.of(histories));
-    if (report != null) {
-      WholeFile.write(report, out -> HtmlReport.write(histories, out));
-    }
+  MonitorOutput output() throws IOException {
+    return new MonitorOutput(streams(), format, Report.COLUMNS);
   }
 }

@@ -2,6 +2,7 @@ package io.cornu.harness.cli.monitor;
 
 import io.cornu.harness.cli.common.Status;
 import io.cornu.harness.cli.common.Streams;
+import io.cornu.harness.feed.Feeds;
 import io.cornu.harness.output.Format;
 import io.cornu.harness.output.RowWriter;
 import io.cornu.harness.replay.History;
@@ -14,9 +15,10 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Prints a replay's events, notes, progress and summaries, and keeps what will be plotted. */
-final class MonitorOutput implements Replay.Listener, Closeable {
+class MonitorOutput implements Replay.Listener, Closeable {
 
   private final Streams streams;
   private final Format format;
@@ -25,10 +27,10 @@ final class MonitorOutput implements Replay.Listener, Closeable {
 
   private int status = Status.DONE;
 
-  MonitorOutput(Streams streams, Format format) throws IOException {
+  MonitorOutput(Streams streams, Format format, List<String> columns) throws IOException {
     this.streams = streams;
     this.format = format;
-    rows = format == Format.TEXT ? null : format.feed(streams.out(), Report.COLUMNS);
+    rows = format == Format.TEXT ? null : format.feed(streams.out(), columns);
   }
 
   /** One for each channel, over all the logs that it runs through. */
@@ -42,17 +44,26 @@ final class MonitorOutput implements Replay.Listener, Closeable {
 
   @Override
   public void event(Report report) {
+    print(report.sentence(), report.row(), report.end() != null);
+  }
+
+  /** Brings the logs to a replay that tells this output. */
+  void play(Feeds feeds, Replay replay, BooleanSupplier stopped) {
+    feeds.run(replay, streams.in(), stopped, replay::caughtUp);
+  }
+
+  final void print(String sentence, Object[] row, boolean ended) {
     streams.messages().eraseProgress();
     try {
       if (rows == null) {
-        streams.out().write(report.sentence() + "\n");
+        streams.out().write(sentence + "\n");
         streams.out().flush();
-      } else if (format == Format.JSON || report.end() != null) {
-        rows.write(report.row());
+      } else if (format == Format.JSON || ended) {
+        rows.write(row);
         rows.flush();
       } else {
         // CSV keeps to one row for each event, so it waits for the end.
-        streams.note(report.sentence());
+        streams.note(sentence);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

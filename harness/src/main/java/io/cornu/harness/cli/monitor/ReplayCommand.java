@@ -1,0 +1,129 @@
+package io.cornu.harness.cli.monitor;
+
+import io.cornu.harness.cli.common.AssumedPatchOptions;
+import io.cornu.harness.cli.common.ModelOptions;
+import io.cornu.harness.cli.common.PlotOption;
+import io.cornu.harness.cli.common.ResultCommand;
+import io.cornu.harness.cli.common.RouteOptions;
+import io.cornu.harness.feed.Feeds;
+import io.cornu.harness.output.WholeFile;
+import io.cornu.harness.plot.HtmlReport;
+import io.cornu.harness.plot.MonitorPlot;
+import io.cornu.harness.recording.ReadOptions;
+import io.cornu.harness.replay.History;
+import io.cornu.harness.replay.Replay;
+import io.cornu.harness.replay.StateFile;
+import io.cornu.harness.replay.Tracks;
+import io.cornu.tables.text.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the commands that replay logs have in common. */
+abstract class ReplayCommand extends ResultCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description =
+          "Plain CSV, AWESOME, UltraMSK, SID, SuperSID, SAVNET or vtsidex, also in gzip, zip or a folder; - reads standard input live.")
+  List<String> files;
+
+  @Option(
+      names = "--continuous",
+      description = "The files are one recording, and are taken in the order of time.")
+  boolean continuous;
+
+  @Option(
+      names = "--follow",
+      description = "Go on reading as a file grows or is rotated, or as a folder gets new files.")
+  boolean follow;
+
+  @Option(
+      names = "--state",
+      paramLabel = "FILE",
+      description = "Keep what has been learned here, and resume from it.")
+  Path state;
+
+  @Option(
+      names = "--sensitivity",
+      paramLabel = "X",
+      description = "2 halves every threshold; 0.1 to 10. Default: 1.")
+  String sensitivity;
+
+  @Option(
+      names = "--phase-ambiguity-deg",
+      paramLabel = "90|180|360",
+      description = "What the phase may slip by. Default: by the format.")
+  String ambiguity;
+
+  @Mixin LogOptions log;
+
+  @Mixin PlotOption plot;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write one HTML page with the plot and the events.")
+  Path report;
+
+  @Mixin RouteOptions route;
+  @Mixin AssumedPatchOptions assumed;
+  @Mixin ModelOptions model;
+
+  @Override
+  public Integer call() throws IOException {
+    checkOptions();
+    boolean joined = isOneRecording();
+    Feeds feeds = new Feeds(files, new ReadOptions(options()), joined, follow);
+    Tracks tracks = new Tracks(options(), plot.isWanted() || report != null, streams().messages());
+    Optional<StateFile> saved = Optional.ofNullable(state).map(StateFile::new);
+    try (StopSignal stop = new StopSignal();
+        MonitorOutput output = output()) {
+      Replay replay = new Replay(tracks, output, joined, saved);
+      output.play(feeds, replay, stop::isRaised);
+      replay.finish();
+      if (!output.histories().isEmpty()) {
+        draw(output.histories());
+      }
+      if (feeds.isLive()) {
+        stop.exitWith(output.status());
+      }
+      return output.status();
+    }
+  }
+
+  abstract boolean isOneRecording();
+
+  abstract MonitorOutput output() throws IOException;
+
+  /** Every option is tried before any file, so that a wrong one is blamed once. */
+  private void checkOptions() {
+    plot.check();
+    if (report != null) {
+      WholeFile.requireFolderOf(report);
+      if (!report.toString().matches("(?is).*\\.html?")) {
+        throw new BadInputException("--report: " + report + " does not end in .html");
+      }
+    }
+  }
+
+  private void draw(List<History> histories) {
+    if (plot.isWanted() && histories.size() > MonitorPlot.MAX_CHANNELS) {
+      streams()
+          .note(
+              "the plot shows "
+                  + MonitorPlot.MAX_CHANNELS
+                  + " of "
+                  + histories.size()
+                  + " channels; --report shows them all");
+    }
+    plot.write(() -> MonitorPlot.of(histories));
+    if (report != null) {
+      WholeFile.write(report, out -> HtmlReport.write(histories, out));
+    }
+  }
+}
