@@ -238,6 +238,13 @@
       </properties>
     </profile>
     <profile>
+      <id>fit</id>
+      <properties>
+        <test>TuningFit</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
+    <profile>
       <id>lwpc</id>
       <properties>
         <test>LwpcTest</test>

@@ -42,7 +42,7 @@ import picocli.CommandLine;
  * One made-up signal, written in each log format: 40 minutes at 1 s, with a step of 1 dB and 6
  * degrees.
  */
-final class Logs {
+public final class Logs {
   static final Instant START = Instant.parse("2020-03-25T10:00:00Z");
   static final int STEP_SECOND = 1500;
   static final int SECONDS = 2400;
@@ -207,7 +207,7 @@ final class Logs {
   }
 
   /** A file's samples, as the readers give them with no options. */
-  static void read(Path file, Consumer<Sample> samples) {
+  public static void read(Path file, Consumer<Sample> samples) {
     LogFile log = new LogFile(file.toString(), file);
     CommandLine.ParseResult monitor =
         Cornu.commandLine(
