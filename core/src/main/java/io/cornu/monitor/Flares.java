@@ -184,17 +184,8 @@ final class Flares {
   private int onset(Rises rises, int bins) {
     int limit =
         Math.min(event.open ? Math.max(stalledBins, bins) : 3 * bins + 6, rises.amplitude.depth());
-    int bias = leadOver(rises, bins) / (8 * bins);
-    int best = 1;
-    int most = leadOver(rises, 1) - bias;
-    for (int back = 2; back <= limit; back++) {
-      int rise = leadOver(rises, back) - bias * back;
-      if (rise > most) {
-        most = rise;
-        best = back;
-      }
-    }
-    return best;
+    return (lead >= Rises.AMPLITUDE_UP ? rises.amplitude : rises.phase)
+        .onset(leading(1, 1), limit, leadOver(rises, bins) / (8 * bins));
   }
 
   private int leadOver(Rises rises, int bins) {

@@ -39,9 +39,9 @@ final class Light {
     if (state != Sunlight.DAY) {
       return state == Sunlight.NIGHT ? Tuning.NIGHT_PERCENT : Tuning.UNKNOWN_SUN_PERCENT;
     }
+    int range = Tuning.HIGH_SUN_HUNDREDTHS - DAWN_HUNDREDTHS;
     int lack = Math.max(Tuning.HIGH_SUN_HUNDREDTHS - sun.lowestMillionths() / 10000, 0);
-    return 100
-        + (Tuning.LOW_SUN_PERCENT - 100) * lack / (Tuning.HIGH_SUN_HUNDREDTHS - DAWN_HUNDREDTHS);
+    return 100 + (Tuning.LOW_SUN_PERCENT - 100) * lack * lack / (range * range);
   }
 
   /** Whether a flare could show: by day, and if nothing is known. */

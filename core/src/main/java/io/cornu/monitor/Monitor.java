@@ -52,6 +52,9 @@ public final class Monitor {
   /** So many repeats may hide a drift, which would come back as a step. */
   private static final int SUSPECT_REPEATS = 3;
 
+  /** This bounds the work of one sample. */
+  private static final int MAX_FILLED_TICKS = 3;
+
   // The chain, in its order. docs/monitoring.md draws it.
   private final Clock clock = new Clock();
   private final Ticker ticker = new Ticker();
@@ -283,7 +286,7 @@ public final class Monitor {
     int holeMillis = Math.max(outages.silentMillis - tick.lengthMillis, 0);
     outages.hear(clock);
     light.look(tick.millis);
-    if (broken) {
+    if (broken || holeMillis > MAX_FILLED_TICKS * tick.lengthMillis) {
       broken = false;
       steps.restart(tick);
       flares.age(rises.skip(holeMillis, tick.lengthMillis), Rises.binMillis(tick.lengthMillis));
@@ -296,6 +299,7 @@ public final class Monitor {
         left > 0;
         left--) {
       tick.millis = clock.nowMillis - (left - 1L) * tick.lengthMillis;
+      tick.filled = left > 1;
       steps.approach(tick, amplitude, phaseLevel, left);
       steps.add(tick);
       if (rises.add(tick, light.isDay(), light.barPercent())) {

@@ -136,7 +136,11 @@ final class Presence {
     // While a return may be only a test, the level before the outage is kept.
     if (!tick.onProbation || state == DROWNED || ticks < 4) {
       ticks = Math.min(ticks + 1, MAX_TICKS);
-      jitter = nextJitter(jitter, tick, ticks);
+      // The start of a fall is no jitter, and must not widen the limit that would catch it.
+      jitter =
+          ticks == MAX_TICKS && level - tick.amplitude > tick.jumpLimit / 6 + jitter
+              ? jitter
+              : nextJitter(jitter, tick, ticks);
       // A detector without a phase often smooths its output, and takes seconds to fall.
       int shift = tick.lengthMillis < 3000 ? 4 : tick.lengthMillis < 12000 ? 2 : 0;
       level =

@@ -61,8 +61,8 @@ public final class Receiver {
     for (int i = 0; i < count; i++) {
       boolean anew =
           !open
-              || timeMillis - current.peakMillis > PAST_PEAK_MILLIS
-                  && witnesses[i].event.startMillis >= current.peakMillis - PAST_PEAK_MILLIS;
+              || (timeMillis - current.peakMillis > PAST_PEAK_MILLIS
+                  && witnesses[i].event.startMillis >= current.peakMillis - PAST_PEAK_MILLIS);
       if (anew && witnesses[i].isCandidate() && isBelieved(i, logFlux) && !isSlight(logFlux)) {
         begin(witnesses[i].event.startMillis);
       }

@@ -14,6 +14,7 @@ final class RiseMeter {
   private static final int WARM_BINS = 8;
   private static final int MAX_COUNT = 1024;
   private static final int DRIFT_SHIFT = 7;
+  private static final int LAG_BINS = 12;
 
   /** The long-term rise in one bin: a receiver's drift. Always zero for an amplitude. */
   int drift;
@@ -71,12 +72,35 @@ final class RiseMeter {
   }
 
   boolean isReady(int scale, int set) {
-    return filled > 3 * binsAt(scale) && words[LEARNED + set] >= 3 * binsAt(scale) + WARM_BINS;
+    int bins = 3 * binsAt(scale);
+    return filled > bins && words[LEARNED + set] >= bins + WARM_BINS;
   }
 
   /** The rise from so many bins ago, beyond the drift. */
   int riseOver(int bins) {
-    return level(0) - level(bins) - drift * bins;
+    return words[newest] - sum(1) - sum(bins) + sum(bins + 1) - drift * bins;
+  }
+
+  /**
+   * From how many bins ago, up to a limit, the change one way is greatest, if each bin costs so
+   * much.
+   */
+  int onset(int sign, int limit, int cost) {
+    int perBin = sign * drift + cost;
+    int level = level(0);
+    int older = sum(1);
+    int best = 1;
+    int most = Integer.MIN_VALUE;
+    for (int back = 1; back <= limit; back++) {
+      int oldest = words[(newest + (BINS - 1) - back) % BINS];
+      int rise = sign * (level - older + oldest) - perBin * back;
+      if (rise > most) {
+        most = rise;
+        best = back;
+      }
+      older = oldest;
+    }
+    return best;
   }
 
   /** Whether two neighbouring bins did nearly all of the change over so many. */
@@ -100,26 +124,33 @@ final class RiseMeter {
    * The rise at one scale beyond both the drift and the trend before it, or the fall beyond both. A
    * decline that merely levels off is neither.
    */
-  int excess(int scale, int set) {
-    int rise = rise(scale);
+  int excess(int scale, int set, int rise) {
     return Levels.median(
         0,
         rise,
         rise
             - Levels.shrink(
-                trend(scale),
+                trend(scale, 0),
                 (int) ((long) words[WANDER + set * SCALES + scale] * Tuning.TREND_TENTHS / 10)));
   }
 
   /** That excess, as far as it is not one bin's doing: little is left of a step. */
-  int gradual(int scale, int set, int excess, int steepestPercent) {
+  int gradual(int scale, int set, int whole, int excess, int steepestPercent) {
+    int sign = excess > 0 ? 1 : -1;
     int steepest = 0;
-    for (int ago = 0; ago <= binsAt(scale); ago++) {
-      int rise = level(ago) - level(ago + 1) - drift;
-      steepest = excess > 0 ? Math.max(steepest, rise) : Math.min(steepest, rise);
+    int older = sum(1);
+    int level = sum(0) - older;
+    for (int at = newest + BINS - 2, last = at - binsAt(scale); at >= last; at--) {
+      int oldest = words[at % BINS];
+      int rise = sign * (level - older + oldest - drift);
+      if (rise > steepest) {
+        steepest = rise;
+      }
+      level = older - oldest;
+      older = oldest;
     }
-    long step = Levels.shrink(steepest, words[WANDER + set * SCALES] * Tuning.JAGGED_TIMES);
-    return Levels.median(0, excess, rise(scale) - (int) (step * steepestPercent / 100));
+    long step = Levels.shrink(sign * steepest, words[WANDER + set * SCALES] * Tuning.JAGGED_TIMES);
+    return Levels.median(0, excess, whole - (int) (step * steepestPercent / 100));
   }
 
   /**
@@ -136,7 +167,7 @@ final class RiseMeter {
     int count = words[LEARNED + set] - 3 * binsAt(scale);
     return (words[WANDER + set * SCALES + scale] + restless)
         * tenths
-        * (count + 3 * WARM_BINS)
+        * (count + WARM_BINS)
         / (10L * count);
   }
 
@@ -152,7 +183,10 @@ final class RiseMeter {
       }
       int count = Math.max(words[LEARNED + set] - bins, 0) + 1;
       int usual = words[WANDER + set * SCALES + scale];
-      int size = Math.abs(rise(scale) - trend(scale));
+      // Some bins back, as far as the history allows, so that a slow rise does not lift its own
+      // bar.
+      int ago = Math.min(Math.min(LAG_BINS, BINS - 1 - bins), filled - 1 - bins);
+      int size = Math.abs(rise(scale, ago) - trend(scale, ago));
       size = count < 2 * WARM_BINS ? size : Math.min(size, 4 * usual + floor);
       words[WANDER + set * SCALES + scale] =
           Levels.follow(
@@ -173,7 +207,7 @@ final class RiseMeter {
    * pass for drift.
    */
   void learnDrift(int set) {
-    int ago = isReady(2, set) ? 12 : 0;
+    int ago = isReady(2, set) ? LAG_BINS : 0;
     int rise = level(ago) - level(ago + 1);
     drift =
         Levels.follow(
@@ -214,16 +248,19 @@ final class RiseMeter {
   }
 
   /** The two windows' centres are 1.25 times the scale's bins apart. */
-  private int rise(int scale) {
+  int rise(int scale, int ago) {
     int bins = binsAt(scale);
-    return ((2 * (sum(0) - sum(bins / 2)) - sum(bins) + sum(2 * bins)) >> (scale + 1))
+    return ((2 * (sum(ago) - sum(ago + bins / 2)) - sum(ago + bins) + sum(ago + 2 * bins))
+            >> (scale + 1))
         - drift * 5 * bins / 4;
   }
 
   /** What the baseline's own rise would add by then. */
-  private int trend(int scale) {
+  private int trend(int scale, int ago) {
     int bins = binsAt(scale);
-    int rise = ((sum(bins) - 2 * sum(2 * bins) + sum(3 * bins)) >> (scale + 1)) - drift * bins;
+    int rise =
+        ((sum(ago + bins) - 2 * sum(ago + 2 * bins) + sum(ago + 3 * bins)) >> (scale + 1))
+            - drift * bins;
     return rise + rise / 4;
   }
 
@@ -232,6 +269,6 @@ final class RiseMeter {
   }
 
   private int sum(int binsAgo) {
-    return words[newest < binsAgo ? newest - binsAgo + BINS : newest - binsAgo];
+    return words[(newest + BINS - binsAgo) % BINS];
   }
 }

@@ -92,11 +92,14 @@ final class Rises {
     gatheredMillis = 0;
     closeBin(tick, binMillis);
     int set = day ? 0 : 1;
+    int percent = barPercent * (tick.unsteady ? Tuning.UNSTEADY_PERCENT : 100) / sensitivityPercent;
+    percent =
+        tick.lengthMillis > 2 * BIN_MILLIS ? percent * Tuning.LONG_BIN_PERCENT / 100 : percent;
     restingMillis = Math.max(restingMillis - binMillis, 0);
     for (int scale = 0; scale < RiseMeter.SCALES; scale++) {
       findings[scale] =
-          amplitude.isReady(scale, set) && !tick.onProbation
-              ? find(scale, set, tick, barPercent)
+          amplitude.isReady(scale, set) && !tick.onProbation && !tick.filled
+              ? find(scale, set, tick, percent)
               : NONE;
       restingMillis =
           findings[scale] >> 3 >= Levels.THRESHOLD && restingMillis == 0
@@ -105,7 +108,7 @@ final class Rises {
     }
     // Each rest ends with a spell of learning, or a signal that has turned restless would never be
     // known as such.
-    if (restingMillis < RESTING_MILLIS / 8) {
+    if (restingMillis < RESTING_MILLIS / 8 && !tick.filled) {
       amplitude.learn(set, Tuning.FLOOR_MILLIBELS * Levels.HUNDREDTH / 3);
       if (tick.hasPhase()) {
         phase.learn(set, Tuning.FLOOR_CENTIDEGREES * Levels.HUNDREDTH / 3);
@@ -151,14 +154,36 @@ final class Rises {
     }
   }
 
-  private int find(int scale, int set, Tick tick, int barPercent) {
+  private int find(int scale, int set, Tick tick, int percent) {
     int seconds = set == 0 ? 0 : RiseMeter.binsAt(scale) * binMillis(tick.lengthMillis) / 1000;
-    int percent = barPercent * (tick.unsteady ? Tuning.UNSTEADY_PERCENT : 100) / sensitivityPercent;
-    percent =
-        tick.lengthMillis > 2 * BIN_MILLIS ? percent * Tuning.LONG_BIN_PERCENT / 100 : percent;
+
     boolean hasPhase = phase.isReady(scale, set);
     // No flare is told from one bin of 20 s.
     int steepestPercent = tick.lengthMillis <= 2 * BIN_MILLIS ? 100 : Tuning.STEEPEST_PERCENT;
+    int p = 0;
+    if (hasPhase) {
+      // A bin of many ticks is smoother than they are.
+      long rough =
+          (long) tick.scatter
+              * Tuning.SCATTER_TENTHS
+              * Math.min(tick.lengthMillis / 1000 + 4, 24)
+              / 240;
+      p =
+          score(
+              phase,
+              scale,
+              set,
+              steepestPercent,
+              percent
+                  * (rough
+                      + floor(Tuning.FLOOR_CENTIDEGREES, Tuning.CURVE_CENTIDEGREES, seconds)
+                      + phase.unrest(scale, set, Tuning.PHASE_TENTHS))
+                  / 100);
+    }
+    if (p >= 2 * Levels.THRESHOLD) {
+      // The amplitude could add nothing that matters, and this is the dearest sample.
+      return p << 3 | PHASE_UP;
+    }
     int a =
         score(
             amplitude,
@@ -173,23 +198,6 @@ final class Rises {
     if (!hasPhase) {
       return a > 0 ? a << 3 | AMPLITUDE_UP : fall << 3 | AMPLITUDE_DOWN;
     }
-    // A bin of many ticks is smoother than they are.
-    long rough =
-        (long) tick.scatter
-            * Tuning.SCATTER_TENTHS
-            * Math.min(tick.lengthMillis / 1000 + 4, 24)
-            / 240;
-    int p =
-        score(
-            phase,
-            scale,
-            set,
-            steepestPercent,
-            percent
-                * (rough
-                    + floor(Tuning.FLOOR_CENTIDEGREES, Tuning.CURVE_CENTIDEGREES, seconds)
-                    + phase.unrest(scale, set, Tuning.PHASE_TENTHS))
-                / 100);
     int led =
         p <= 0
             ? 0
@@ -201,11 +209,12 @@ final class Rises {
   }
 
   private static int score(RiseMeter meter, int scale, int set, int steepestPercent, long bar) {
-    int excess = meter.excess(scale, set);
+    int rise = meter.rise(scale, 0);
+    int excess = meter.excess(scale, set, rise);
     // Nearly every bin ends here, before the search for its steepest part.
     return 5L * Math.abs(excess) < bar
         ? 0
-        : Levels.score(meter.gradual(scale, set, excess, steepestPercent), bar);
+        : Levels.score(meter.gradual(scale, set, rise, excess, steepestPercent), bar);
   }
 
   /**

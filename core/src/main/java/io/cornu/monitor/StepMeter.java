@@ -63,7 +63,7 @@ final class StepMeter {
   /**
    * Where ticks are frequent, a median of three first removes the spike of a stroke of lightning.
    */
-  void add(int level, int latest, int gap, int earlier) {
+  void add(int level, int latest, int gap) {
     int last = at(0);
     newest = (newest + 1) % RING;
     ring[newest] = gap == 0 ? level : Levels.median(raw2, raw1, level);
@@ -74,7 +74,10 @@ final class StepMeter {
       ring[(newest - latest) & (RING - 1)] =
           Levels.median(at(latest - 1), at(latest), at(latest + 1));
     }
-    remaining += at(0) - last - (driftQ4 >> 4);
+    remaining += at(0) - last - sureDrift();
+  }
+
+  void measure(int latest, int gap, int earlier) {
     int before = at(latest + gap);
     int base = mean(latest + gap, earlier, before) + ((driftQ4 * (earlier - 1)) >> 5);
     jump = at(latest - 1) - before - ((driftQ4 * (gap + 1)) >> 4);
@@ -89,11 +92,15 @@ final class StepMeter {
   }
 
   /** Outliers count for little once the means have settled, and a step's recovery is no drift. */
-  void learn(int ticks, int lagTicks, boolean frequent, boolean recovering) {
+  void learn(int ticks, int lagTicks, int tickMillis, boolean recovering) {
     int limited = ticks < 16 ? change : Levels.clamp(change, 3 * noise + floor);
-    int shift = Levels.settling(ticks, frequent ? 7 : 5);
+    int shift = Levels.settling(ticks, tickMillis < 1500 ? 7 : 5);
     noise = Levels.follow(noise, Math.abs(limited), shift);
-    driftQ4 += recovering ? 0 : (16 * limited / lagTicks) >> Math.min(shift + 1, frequent ? 6 : 3);
+    driftQ4 +=
+        recovering
+            ? 0
+            : (16 * limited / lagTicks)
+                >> Math.min(shift + 1, tickMillis < 3000 ? 6 : tickMillis < 7000 ? 4 : 3);
   }
 
   /** The size of a step that is just worth flagging. */
@@ -131,7 +138,7 @@ final class StepMeter {
                   0, at(0) - level, (int) ((long) (level - at(2)) * Tuning.TRUST_TENTHS / 10))
               : 0;
     }
-    smooth = stepping ? smooth + (driftQ4 >> 4) : level - offset;
+    smooth = stepping ? smooth + sureDrift() : level - offset;
     offset = level - smooth;
   }
 
@@ -163,6 +170,11 @@ final class StepMeter {
     driftQ4 = 16 * codec.at(word + 15) / 6;
     noise = codec.at(word + 16);
     restart(smooth);
+  }
+
+  /** Over the minutes of a step, a drift that is only noise would add up to a rise. */
+  private int sureDrift() {
+    return Math.abs(driftQ4) > 2 * noise ? driftQ4 >> 4 : 0;
   }
 
   private void fill(int level) {

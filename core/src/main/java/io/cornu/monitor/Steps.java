@@ -72,9 +72,20 @@ final class Steps {
     boolean frequent = tick.lengthMillis < 1500;
     int latest = frequent ? 5 : 2;
     int gap = tick.lengthMillis < 7000 ? 1 : 0;
+    amplitude.add(tick.amplitude, latest, gap);
+    phase.add(tick.phase, latest, gap);
+    boolean stepping = tick.filled ? event.open : judge(tick, frequent, latest, gap);
+    amplitude.smoothen(gap * (latest + 1), stepping);
+    phase.smoothen(gap * (latest + 1), stepping);
+    tick.amplitude = amplitude.smooth;
+    tick.phase = phase.smooth;
+  }
+
+  /** Returns whether the signal is in a step. */
+  private boolean judge(Tick tick, boolean frequent, int latest, int gap) {
     int earlier = frequent ? 10 : 4;
-    amplitude.add(tick.amplitude, latest, gap, earlier);
-    phase.add(tick.phase, latest, gap, earlier);
+    amplitude.measure(latest, gap, earlier);
+    phase.measure(latest, gap, earlier);
     phaseTicks = tick.hasPhase() ? phaseTicks : 0;
     int tenths = frequent ? Tuning.STEP_TENTHS : Tuning.SLOW_STEP_TENTHS;
     amplitudeBar = isWarm() ? amplitude.bar(tenths, sensitivityPercent) : Integer.MAX_VALUE;
@@ -89,13 +100,10 @@ final class Steps {
     } else if (!event.open || openMillis > Tuning.MAX_STEP_MILLIS / 10) {
       amplitudeTicks = Math.min(amplitudeTicks + 1, MAX_TICKS);
       phaseTicks = Math.min(phaseTicks + 1, MAX_TICKS);
-      amplitude.learn(amplitudeTicks, (latest + earlier) / 2 + gap, frequent, event.open);
-      phase.learn(phaseTicks, (latest + earlier) / 2 + gap, frequent, event.open);
+      amplitude.learn(amplitudeTicks, (latest + earlier) / 2 + gap, tick.lengthMillis, event.open);
+      phase.learn(phaseTicks, (latest + earlier) / 2 + gap, tick.lengthMillis, event.open);
     }
-    amplitude.smoothen(gap * (latest + 1), stepping);
-    phase.smoothen(gap * (latest + 1), stepping);
-    tick.amplitude = amplitude.smooth;
-    tick.phase = phase.smooth;
+    return stepping;
   }
 
   void transfer(StateCodec codec) {

@@ -37,6 +37,9 @@ final class Tick {
   /** Whether the signal has come back so lately that it may be only a test. */
   boolean onProbation;
 
+  /** Whether it only stands in for a missing one. Nothing is flagged on it, or learned from it. */
+  boolean filled;
+
   boolean hasPhase() {
     return phaseQuality == GOOD_PHASE;
   }

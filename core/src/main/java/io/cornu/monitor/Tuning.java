@@ -85,10 +85,10 @@ final class Tuning {
   static final int TRUST_TENTHS = 14;
 
   /** The bar for a rise, in tenths of the wander at its scale. Fitted, 15 to 90. */
-  static final int AMPLITUDE_TENTHS = 37;
+  static final int AMPLITUDE_TENTHS = 38;
 
   /** The same for the phase. Fitted, 20 to 120. */
-  static final int PHASE_TENTHS = 54;
+  static final int PHASE_TENTHS = 56;
 
   /**
    * How much the longest scale's wander, a sign of restlessness, counts at the others; percent.
@@ -120,7 +120,7 @@ final class Tuning {
    * With a sample a minute, how much of a rise's steepest bin is discounted as a possible step;
    * percent. Fitted, 20 to 100.
    */
-  static final int STEEPEST_PERCENT = 70;
+  static final int STEEPEST_PERCENT = 67;
 
   /**
    * A bin within so many times the shortest scale's wander is noise, and no step. Fitted, 1 to 8.
@@ -140,7 +140,7 @@ final class Tuning {
   static final int UNSTEADY_MINUTES = 39;
 
   /** The bar in that time; percent. Fitted, 100 to 900. */
-  static final int UNSTEADY_PERCENT = 483;
+  static final int UNSTEADY_PERCENT = 574;
 
   /** How much of the phase's bar the amplitude may stand in for; percent. Fitted, 20 to 85. */
   static final int SUPPORT_PERCENT = 85;
@@ -166,22 +166,22 @@ final class Tuning {
    * The bar while the sun is 4 degrees up at the path's darkest point, in percent of noon's.
    * Fitted, 100 to 500.
    */
-  static final int LOW_SUN_PERCENT = 316;
+  static final int LOW_SUN_PERCENT = 500;
 
   /**
    * The cosine of the zenith angle there, in hundredths, from which the bar is noon's. Fitted, 12
    * to 50.
    */
-  static final int HIGH_SUN_HUNDREDTHS = 17;
+  static final int HIGH_SUN_HUNDREDTHS = 15;
 
   /**
    * The bar with a sample a minute, where a flare has only a few samples to show in; percent.
    * Fitted, 50 to 120.
    */
-  static final int LONG_BIN_PERCENT = 95;
+  static final int LONG_BIN_PERCENT = 92;
 
   /** The bar without knowledge of the sun, in percent of noon's. Fitted, 100 to 200. */
-  static final int UNKNOWN_SUN_PERCENT = 102;
+  static final int UNKNOWN_SUN_PERCENT = 105;
 
   /**
    * Sunrise moves a signal further than any flare, and the night wanders; only a sharp change
@@ -223,7 +223,7 @@ final class Tuning {
   static final int LOG_FLUX_PER_SUN = 502;
 
   /** A drop counts by how far its signal moves; a decibel as so many degrees. Fitted, 1 to 12. */
-  static final int DEGREES_PER_DECIBEL = 1;
+  static final int DEGREES_PER_DECIBEL = 3;
 
   private Tuning() {}
 }

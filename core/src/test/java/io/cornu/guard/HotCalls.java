@@ -170,7 +170,9 @@ public final class HotCalls implements Supplier<Map<String, Runnable>> {
         (at >= 1000 && at < 1060 ? 1000000 : 0) + 10000 * Math.max(400 - Math.abs(at - 2400), 0);
     monitor.sample(
         1000L * (second + second / 4500 * 280),
-        shape + 40000000 + random.nextInt(99999),
+        second % 23 < 3 && second % 10000 > 5000
+            ? Monitor.NO_VALUE
+            : shape + 40000000 + random.nextInt(99999),
         9 * shape + random.nextInt(500000) + at / 700 * 90000000,
         unchanged);
     monitor.poll(event);

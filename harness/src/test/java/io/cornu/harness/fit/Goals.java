@@ -96,14 +96,12 @@ final class Goals {
             + shortOf(full.get("small_flare"), 70)
             + shortOf(full.get("alerted"), 98)
             + shortOf(full.get("classed"), 80) / 2
-            + beyond(full.get("false alerts"), 0.1)
+            + beyond(full.get("false alerts"), 0.08)
             + 20 * full.get("class error")
-            + (eclipse.slowEvents().stream()
-                        .filter(event -> event.amplitudeMicrodecibels() > 1000000)
-                        .count()
-                    == 1
-                ? 0
-                : 8);
+            + 8
+                * IntStream.of(100, 101, 106, 112, 120, 130, 145)
+                    .filter(percent -> eclipse.slowEvents(percent).isEmpty())
+                    .count();
     return loss;
   }
 
@@ -123,13 +121,14 @@ final class Goals {
     return 3 * Math.max(goal - percent, 0) + (100 - percent) / 4;
   }
 
+  /** False alarms come by day, and these months have longer days than a whole year. */
   private static double beyond(double rate, double limit) {
-    return 60 * Math.max(rate / limit - 0.95, 0) + 3 * rate / limit;
+    return 60 * Math.max(rate / limit - 1.15, 0) + 3 * rate / limit;
   }
 
   private Tally recorded() {
     Tally tally = new Tally();
-    recordings.forEach((trace, own) -> tally.score(trace.slowEvents(), own.stream()));
+    recordings.forEach((trace, own) -> tally.score(trace.slowEvents(100), own.stream()));
     return tally;
   }
 
@@ -138,7 +137,7 @@ final class Goals {
     traces.forEach(
         trace ->
             tally.score(
-                trace.slowEvents(),
+                trace.slowEvents(100),
                 of(trace).filter(label -> label.inAmplitude() || !label.kind().endsWith("flare"))));
     return tally;
   }
@@ -149,7 +148,7 @@ final class Goals {
 
   private Tally together() {
     Receiver receiver = new Receiver();
-    List<Monitor> monitors = archive.stream().map(Trace::monitor).toList();
+    List<Monitor> monitors = archive.stream().map(trace -> trace.monitor(100)).toList();
     List<List<Event>> slow =
         Stream.<List<Event>>generate(ArrayList::new).limit(archive.size()).toList();
     IntStream.range(0, archive.size()).forEach(n -> receiver.add(monitors.get(n), tables.get(n)));

@@ -45,7 +45,7 @@ record Trace(
 
   /** Every so many samples, without their phase. */
   Trace amplitudeOnly(int stride) {
-    int[] kept = IntStream.range(0, millis.length).filter(i -> i % stride == 0).toArray();
+    int[] kept = IntStream.range(0, millis.length).filter(i -> i % stride == stride - 1).toArray();
     return new Trace(
         name,
         ambiguityDegrees,
@@ -66,10 +66,10 @@ record Trace(
         phases);
   }
 
-  Monitor monitor() {
+  Monitor monitor(int sensitivityPercent) {
     return route
-        .map(known -> new Monitor(ambiguityDegrees, 100, Kernel.path(known)))
-        .orElseGet(() -> new Monitor(ambiguityDegrees, 100));
+        .map(known -> new Monitor(ambiguityDegrees, sensitivityPercent, Kernel.path(known)))
+        .orElseGet(() -> new Monitor(ambiguityDegrees, sensitivityPercent));
   }
 
   /** Feeds one sample, and adds the slow events that it ends. */
@@ -82,8 +82,8 @@ record Trace(
     }
   }
 
-  List<Event> slowEvents() {
-    Monitor monitor = monitor();
+  List<Event> slowEvents(int sensitivityPercent) {
+    Monitor monitor = monitor(sensitivityPercent);
     List<Event> slow = new ArrayList<>();
     for (int i = 0; i < millis.length; i++) {
       if (i == millis.length - 1) {
