@@ -1,14 +1,12 @@
 package io.cornu.tables.container;
 
 import io.cornu.tables.text.BadInputException;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Iterator;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Intel HEX with 32-bit addresses. */
@@ -23,11 +21,10 @@ public final class IntelHex {
   /** Count, two address bytes, type and checksum. */
   private static final int FRAME_BYTES = 5;
 
-  private static final int MAX_BLOCKS = 65536;
   private static final Pattern FIRST_RECORD =
       Pattern.compile("^[ \t]*+:\\p{XDigit}{10}", Pattern.MULTILINE);
 
-  private final NavigableMap<Long, ByteArrayOutputStream> blocks = new TreeMap<>();
+  private final Memory memory = new Memory();
   private long base;
 
   private IntelHex() {}
@@ -54,29 +51,31 @@ public final class IntelHex {
     return hex.append(record(END, 0, new byte[0])).toString();
   }
 
-  public static boolean recognises(String text) {
+  static boolean recognises(String text) {
     return FIRST_RECORD.matcher(text).region(0, Math.min(text.length(), 1024)).find();
   }
 
-  /** The data in address order with the holes closed up, so that far addresses cost no memory. */
-  public static byte[] read(String text) {
-    IntelHex reader = new IntelHex();
+  /** Files that were joined end to end are read each by itself. Text around them is passed over. */
+  static List<Piece> read(String text) {
+    List<Piece> runs = new ArrayList<>();
+    IntelHex reader = null;
     Iterator<String> lines = text.lines().iterator();
-    boolean begun = false;
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next().strip();
-      begun |= line.startsWith(":");
+      reader = reader == null && line.startsWith(":") ? new IntelHex() : reader;
       try {
-        if (begun && !line.isEmpty() && reader.accept(parse(line))) {
-          ByteArrayOutputStream all = new ByteArrayOutputStream();
-          reader.blocks.values().forEach(block -> all.writeBytes(block.toByteArray()));
-          return all.toByteArray();
+        if (reader != null && !line.isEmpty() && reader.accept(parse(line))) {
+          runs.addAll(reader.memory.runs());
+          reader = null;
         }
       } catch (BadInputException e) {
         throw new BadInputException("line " + number + ": " + e.getMessage());
       }
     }
-    throw new BadInputException("is cut short: it has no end-of-file record");
+    if (reader != null) {
+      throw new BadInputException("is cut short: it has no end-of-file record");
+    }
+    return runs;
   }
 
   private static byte[] parse(String line) {
@@ -108,24 +107,9 @@ public final class IntelHex {
     if (setsBase) {
       base = (long) record.getChar(4) << (type == LINEAR_ADDRESS ? 16 : 4);
     } else if (type == DATA && count > 0) {
-      blockEndingAt(base + record.getChar(1), count).write(bytes, 4, count);
+      memory.put(base + record.getChar(1), Arrays.copyOfRange(bytes, 4, 4 + count));
     }
     return type == END;
-  }
-
-  private ByteArrayOutputStream blockEndingAt(long address, int count) {
-    Map.Entry<Long, ByteArrayOutputStream> before = blocks.floorEntry(address + count - 1);
-    long end = before == null ? -1 : before.getKey() + before.getValue().size();
-    if (end > address) {
-      throw new BadInputException("the record overlaps another at 0x" + Long.toHexString(address));
-    }
-    if (end == address) {
-      return before.getValue();
-    }
-    if (blocks.size() == MAX_BLOCKS) {
-      throw new BadInputException("more than " + MAX_BLOCKS + " separate blocks");
-    }
-    return blocks.computeIfAbsent(address, unused -> new ByteArrayOutputStream());
   }
 
   private static String record(int type, int offset, byte[] data) {
@@ -135,7 +119,7 @@ public final class IntelHex {
     return ":" + HexFormat.of().withUpperCase().formatHex(record.array()) + "\n";
   }
 
-  private static int sum(byte[] bytes) {
+  static int sum(byte[] bytes) {
     int sum = 0;
     for (byte value : bytes) {
       sum += value;

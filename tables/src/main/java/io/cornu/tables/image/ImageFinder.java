@@ -1,15 +1,11 @@
 package io.cornu.tables.image;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.cornu.tables.container.FileContent;
-import io.cornu.tables.container.IntelHex;
+import io.cornu.tables.container.Unpacker;
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.Decoding;
 import io.cornu.tables.waveguide.PathLayout;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,13 +13,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.zip.ZipInputStream;
 
 /** Finds the table images and the path tables in a file's content, whatever wraps them. */
 public final class ImageFinder {
   static final int MAX_CANDIDATES = 64;
 
-  private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
+  /** By what each byte's place is changed, for each way to swap bytes. */
+  private static final List<String> SWAPS =
+      List.of(
+          "the bytes of each 16-bit word",
+          "the halves of each 32-bit word",
+          "the bytes of each 32-bit word");
 
   private final Set<ByteBuffer> images = new LinkedHashSet<>();
   private final Set<ByteBuffer> pathTables = new LinkedHashSet<>();
@@ -31,11 +31,7 @@ public final class ImageFinder {
 
   /** Throws BadInputException if there is nothing to find, or if anything found is broken. */
   public ImageFinder(byte[] content) {
-    if (indexOf(content, ZIP_MAGIC, 0) == 0) {
-      scanArchive(content);
-    } else {
-      decodeText(content).forEach(this::scan);
-    }
+    Unpacker.unpack(content, piece -> decodeText(piece.bytes()).forEach(this::scan));
     if (images.isEmpty() && pathTables.isEmpty()) {
       throw new BadInputException("holds no Cornu table image");
     }
@@ -58,9 +54,7 @@ public final class ImageFinder {
       return List.of(content);
     }
     String text = Decoding.text(content);
-    if (IntelHex.recognises(text)) {
-      return List.of(IntelHex.read(text));
-    }
+
     if (JavaSource.recognises(text)) {
       return List.of(JavaSource.read(text));
     }
@@ -75,25 +69,23 @@ public final class ImageFinder {
     return parts.isEmpty() ? List.of(content) : parts;
   }
 
-  private void scanArchive(byte[] content) {
-    int budget = FileContent.MAX_BYTES;
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(content), ISO_8859_1)) {
-      while (zip.getNextEntry() != null) {
-        byte[] entry = zip.readNBytes(budget + 1);
-        budget -= entry.length;
-        if (budget < 0) {
-          throw new BadInputException(
-              "unpacks to more than the limit of " + (FileContent.MAX_BYTES >> 20) + " MB");
-        }
-        scan(entry);
+  private static void refuseSwapped(byte[] data, String magic) {
+    for (int swap = 1; swap <= SWAPS.size(); swap++) {
+      byte[] swapped = new byte[magic.length()];
+      for (int i = 0; i < swapped.length; i++) {
+        swapped[i ^ swap] = (byte) magic.charAt(i);
       }
-    } catch (IOException | IllegalArgumentException e) {
-      throw new BadInputException("is a damaged archive: " + e.getMessage());
+      if (indexOf(data, swapped, 0) >= 0) {
+        throw new BadInputException(
+            "holds a table in which " + SWAPS.get(swap - 1) + " are swapped");
+      }
     }
   }
 
   /** This library's own classes hold each mark too, with no table after it. */
   private void scan(byte[] data) {
+    refuseSwapped(data, ImageLayout.MAGIC);
+    refuseSwapped(data, PathLayout.MAGIC);
     for (int at : places(data, ImageLayout.MAGIC)) {
       considerImage(data, at, at == 0);
     }
