@@ -26,6 +26,7 @@
     <asm.version>9.11.1</asm.version>
     <fastcsv.version>4.4.0</fastcsv.version>
     <hipparchus.version>4.1</hipparchus.version>
+    <jelf.version>0.9.0</jelf.version>
     <jmh.version>1.37</jmh.version>
     <proguard.version>7.7.0</proguard.version>
     <microemu.version>2.0.4</microemu.version>
@@ -255,7 +256,7 @@
     <profile>
       <id>fuzz</id>
       <properties>
-        <test>FuzzTest,StateTest</test>
+        <test>FuzzTest,StateTest,ContainerTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
       <build>
