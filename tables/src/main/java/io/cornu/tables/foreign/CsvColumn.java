@@ -1,6 +1,6 @@
 package io.cornu.tables.foreign;
 
-import io.cornu.tables.source.SourceArray;
+import io.cornu.tables.container.Stored;
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.CsvTable;
 import io.cornu.tables.text.Lines;
@@ -22,8 +22,8 @@ public final class CsvColumn {
     int index = table.column(name);
     DoubleStream.Builder entries = DoubleStream.builder();
     for (int count = 1; table.next(); count++) {
-      if (count > SourceArray.MAX_ENTRIES) {
-        throw table.problem("a table may have " + SourceArray.MAX_ENTRIES + " entries");
+      if (count > Stored.MAX_ENTRIES) {
+        throw table.problem("a table may have " + Stored.MAX_ENTRIES + " entries");
       }
       String cell = table.text(index);
       if (whole && cell.matches("-?[1-9]\\d{0,2}[.,]\\d{3}")) {

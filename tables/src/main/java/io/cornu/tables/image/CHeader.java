@@ -1,5 +1,6 @@
 package io.cornu.tables.image;
 
+import io.cornu.tables.container.Stored;
 import io.cornu.tables.source.SourceArray;
 import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
@@ -56,7 +57,8 @@ public final class CHeader {
 
   /** The bytes of an array of words on a little-endian target. */
   static byte[] read(String text, String array) {
-    double[] words = SourceArray.read(text, array);
+    double[] words =
+        SourceArray.read(text, array, new Stored.Element(32, Stored.Kind.RAW)).entries();
     ByteBuffer image = ByteBuffer.allocate(4 * words.length);
     image.order(ByteOrder.LITTLE_ENDIAN);
     for (double word : words) {

@@ -1,163 +1,183 @@
 package io.cornu.tables.source;
 
+import io.cornu.tables.container.Stored;
 import io.cornu.tables.text.BadInputException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Finds an array's initialiser in C or Java source and reads its numbers, without compiling it. */
+/** Reads what a compiler would store for an array in C, C++ or Java source, or refuses. */
 public final class SourceArray {
-  public static final int MAX_ENTRIES = 1 << 20;
-
-  /** Dimensions, attributes and macros between a name and its initialiser are never longer. */
-  private static final int MAX_DECLARATOR_CHARACTERS = 400;
-
+  private static final String ADVICE = "; check the ELF object instead";
   private static final int MAX_MENTIONS = 100000;
+  private static final int MAX_DEFINITIONS = 16;
 
-  /** From after the name to the opening brace of an initialiser. */
-  private static final Pattern DECLARATOR =
-      Pattern.compile("([^=;{}]*+)=\\s*+(?:new\\s++\\w++\\s*+\\[\\s*+]\\s*+)?\\{");
+  private final List<Token> code;
+  private final Types types;
 
-  private static final Pattern DECLARED_LENGTH =
-      Pattern.compile("\\s*+\\[\\s*+(\\d{1,9})[uUlL]*+\\s*+]");
+  /** The type that the user gave, for one that the file does not define. */
+  private final Optional<Value.Type> given;
 
-  private final String code;
-  private final String name;
-
-  private SourceArray(String source, String name) {
-    this.code = SourceText.code(source);
-    this.name = name;
+  private SourceArray(List<Token> code, Types.Dialect dialect, Optional<Value.Type> given) {
+    this.code = code;
+    this.given = given;
+    types = new Types(dialect, code);
   }
 
-  public static double[] read(String source, String name) {
-    return new SourceArray(source, name).read();
-  }
-
-  private double[] read() {
-    Matcher mention =
-        Pattern.compile("(?<![\\w$])" + Pattern.quote(name) + "(?![\\w$])").matcher(code);
-    Matcher declarator = DECLARATOR.matcher(code);
-    double[] found = null;
-    int foundAt = 0;
-    int from = 0;
-    for (int mentions = 1; mention.find(from); mentions++) {
-      if (mentions > MAX_MENTIONS) {
-        throw new BadInputException("mentions " + name + " more than " + MAX_MENTIONS + " times");
-      }
-      from = Math.max(mention.end(), from + 1);
-      declarator.region(mention.end(), Math.min(code.length(), from + MAX_DECLARATOR_CHARACTERS));
-      if (!inDirective(mention.start())
-          && declarator.lookingAt()
-          && continuesName(declarator.group(1))) {
-        int close = closingBrace(declarator.end());
-        double[] values = values(mention.start(), declarator.end(), close);
-        checkDeclaredLength(mention.end(), values.length);
-        if (found != null && !Arrays.equals(found, values)) {
-          throw problem(
-              mention.start(),
-              name
-                  + " is defined differently on line "
-                  + SourceText.lineAt(code, foundAt)
-                  + "; run the preprocessor first");
+  public static Stored read(String source, String name, Stored.Element element) {
+    List<Token> code = Preprocessor.code(source);
+    List<Declaration> declarations = new ArrayList<>();
+    for (int at = 0, mentions = 0; at < code.size(); at++) {
+      if (code.get(at).is(name)) {
+        Declaration.at(code, at).ifPresent(declarations::add);
+        if (++mentions > MAX_MENTIONS || declarations.size() > MAX_DEFINITIONS) {
+          throw new BadInputException("mentions or defines " + name + " too often" + ADVICE);
         }
-        found = values;
-        foundAt = mention.start();
-        from = close;
       }
     }
-    if (found == null) {
+    if (declarations.isEmpty()) {
       throw new BadInputException("has no array " + name + " with an initialiser");
     }
-    return found;
-  }
-
-  /**
-   * Whether the text can follow a name in its own declarator: dimensions, attributes, and the rest
-   * of a macro round the name; but not the end of another's dimension, nor a comma and another
-   * name.
-   */
-  private static boolean continuesName(String text) {
-    int depth = 0;
-    boolean comma = false;
-    for (int i = 0; i < text.length(); i++) {
-      char character = text.charAt(i);
-      if (character == '(' || character == '[') {
-        depth++;
-      } else if (depth > 0) {
-        depth -= character == ')' || character == ']' ? 1 : 0;
-      } else if (character == ']') {
-        return false;
-      } else {
-        comma = character == ',' || (comma && character != ')');
-      }
-    }
-    return !comma;
-  }
-
-  private boolean inDirective(int position) {
-    return lineBefore(position).stripLeading().startsWith("#");
-  }
-
-  private String lineBefore(int position) {
-    String before = code.substring(Math.max(position - MAX_DECLARATOR_CHARACTERS, 0), position);
-    return before.substring(before.lastIndexOf('\n') + 1);
-  }
-
-  private int closingBrace(int start) {
-    for (int at = start; at < code.length(); at++) {
-      switch (code.charAt(at)) {
-        case '}' -> {
-          return at;
+    Optional<Value.Type> given =
+        element.bits() == 0
+            ? Optional.empty()
+            : Optional.of(
+                new Value.Type(
+                    8 * element.bytes(),
+                    element.kind() != Stored.Kind.UNSIGNED,
+                    element.kind() == Stored.Kind.REAL));
+    List<SourceArray> readers =
+        (isJava(code, declarations.get(0))
+                ? Stream.of(Types.Dialect.JAVA)
+                : Stream.of(Types.Dialect.NARROW_C, Types.Dialect.WIDE_C))
+            .map(dialect -> new SourceArray(code, dialect, given))
+            .toList();
+    Stored first = readers.get(0).stored(declarations.get(0));
+    for (Declaration declaration : declarations) {
+      for (SourceArray reader : readers) {
+        if (!Arrays.equals(reader.stored(declaration).entries(), first.entries())) {
+          throw declaration
+              .name()
+              .problem(
+                  name
+                      + (reader.equals(readers.get(0))
+                          ? " is defined differently on line " + declarations.get(0).name().line()
+                          : " depends on the target's long or char")
+                      + ADVICE);
         }
-        case '{' -> throw problem(at, name + " has more than one dimension");
-        case '#' ->
-            throw problem(
-                at, name + " has a directive among its entries; run the preprocessor first");
-        default -> {}
       }
     }
-    throw problem(start, name + " is never closed");
+    return first;
   }
 
-  private double[] values(int nameAt, int start, int close) {
-    int bits = SourceNumber.signedBits(lineBefore(nameAt));
-    DoubleStream.Builder values = DoubleStream.builder();
-    int from = start;
-    for (int count = 1; from < close; count++) {
-      int comma = code.indexOf(',', from);
-      int end = comma < 0 || comma > close ? close : comma;
-      String entry = code.substring(from, end).strip();
-      if (end == close && entry.isEmpty()) {
-        break;
-      }
-      if (count > MAX_ENTRIES) {
-        throw problem(from, name + " has more than " + MAX_ENTRIES + " entries");
-      }
-      OptionalDouble value = SourceNumber.parse(entry, bits);
-      if (value.isEmpty()) {
-        throw problem(
-            code.indexOf(entry, from),
-            "%s[%s] is '%.40s', which is not a plain number"
-                .formatted(name, count - 1, entry.replaceAll("\\s+", " ")));
-      }
-      values.add(value.getAsDouble());
-      from = end + 1;
+  /** C has neither these words nor brackets before a name. */
+  private static boolean isJava(List<Token> code, Declaration declaration) {
+    List<Token> type = declaration.type();
+    return type.get(type.size() - 1).is("]")
+        || type.stream()
+            .anyMatch(
+                word ->
+                    word.text().matches("final|private|protected|public")
+                        && type.stream().noneMatch(sign -> sign.is(":")))
+        || (code.stream().anyMatch(word -> word.is("class"))
+            && code.stream().noneMatch(word -> word.text().matches("const|constexpr|#include"))
+            && code.get(code.size() - 1).is("}"));
+  }
+
+  private Stored stored(Declaration declaration) {
+    Token name = declaration.name();
+    List<String> notes = new ArrayList<>();
+    Optional<Value.Type> declared =
+        declaration.type().stream().anyMatch(word -> word.is("*"))
+            ? Optional.empty()
+            : types.of(declaration.type());
+    Value.Type type =
+        declared
+            .or(() -> given)
+            .orElseThrow(
+                () ->
+                    name.problem(
+                        "the type of "
+                            + name.text()
+                            + " is not defined in this file; give --bits, or"
+                            + ADVICE.substring(1)));
+    int listed = declaration.entries().size();
+    OptionalDouble length =
+        declaration.length().isEmpty() ? OptionalDouble.of(listed) : length(declaration.length());
+    if (length.isEmpty()) {
+      notes.add(
+          "the declared length, "
+              + Token.spell(declaration.length())
+              + ", is not known from this file; only the "
+              + listed
+              + " listed entries were judged");
+    } else if (length.getAsDouble() != listed) {
+      // C fills a short initialiser with zeros.
+      throw name.problem(
+          name.text()
+              + " is declared with "
+              + (long) length.getAsDouble()
+              + " entries but lists "
+              + listed);
     }
-    return values.build().toArray();
-  }
-
-  /** C fills a short initialiser with zeros, which is a fault that the entries alone would hide. */
-  private void checkDeclaredLength(int afterName, int count) {
-    Matcher length = DECLARED_LENGTH.matcher(code).region(afterName, code.length());
-    if (length.lookingAt() && Integer.parseInt(length.group(1)) != count) {
-      throw problem(
-          afterName, name + " is declared with " + length.group(1) + " entries but lists " + count);
+    if (listed > Stored.MAX_ENTRIES) {
+      throw name.problem(name.text() + " has more than " + Stored.MAX_ENTRIES + " entries");
     }
+    double[] entries = new double[listed];
+    for (int i = 0; i < listed; i++) {
+      List<Token> entry = declaration.entries().get(i);
+      try {
+        entries[i] = Expression.evaluate(entry, types).as(type).number();
+      } catch (Value.UnsureException e) {
+        throw (entry.isEmpty() ? name : entry.get(0))
+            .problem(
+                "%s[%s] is '%.40s', which %s%s"
+                    .formatted(name.text(), i, Token.spell(entry), e.getMessage(), ADVICE));
+      }
+    }
+    return new Stored(
+        entries,
+        new Stored.Element(
+            type.bits(),
+            type.isReal()
+                ? Stored.Kind.REAL
+                : type.signed() ? Stored.Kind.SIGNED : Stored.Kind.UNSIGNED),
+        notes);
   }
 
-  private BadInputException problem(int position, String cause) {
-    return new BadInputException("line " + SourceText.lineAt(code, position) + ": " + cause);
+  /** A length may name constants and enumerators. */
+  private OptionalDouble length(List<Token> length) {
+    List<Token> plain = new ArrayList<>();
+    for (Token word : length) {
+      List<List<Token>> values =
+          word.isName()
+              ? IntStream.range(0, code.size() - 2)
+                  .filter(at -> code.get(at).is(word.text()) && code.get(at + 1).is("="))
+                  .mapToObj(
+                      at ->
+                          code.subList(at + 2, code.size()).stream()
+                              .limit(50)
+                              .takeWhile(token -> !token.text().matches("[;,}]"))
+                              .toList())
+                  .limit(2)
+                  .toList()
+              : List.of();
+      if (values.size() == 1) {
+        plain.add(new Token("(", word.line(), null));
+        plain.addAll(values.get(0));
+        plain.add(new Token(")", word.line(), null));
+      } else {
+        plain.add(word);
+      }
+    }
+    try {
+      return OptionalDouble.of(Expression.evaluate(plain, types).number());
+    } catch (Value.UnsureException e) {
+      return OptionalDouble.empty();
+    }
   }
 }
