@@ -1,8 +1,9 @@
 package io.cornu.tables;
 
-import io.cornu.tables.exact.ExactFresnel;
-
-/** A function that a {@link ForeignTable} may hold. Angles are in turns. */
+/**
+ * A function that a {@link ForeignTable} may hold. Angles are in turns, unless a {@link TableSpec}
+ * says otherwise.
+ */
 public enum TableFunction {
   /** The Fresnel integral C(v). */
   FRESNEL_C,
@@ -13,15 +14,9 @@ public enum TableFunction {
   /** The cosine of an argument in turns. */
   COS,
   /** The arctangent, in turns. */
-  ATAN;
-
-  double exact(double x) {
-    return switch (this) {
-      case FRESNEL_C -> ExactFresnel.integrals(x).first();
-      case FRESNEL_S -> ExactFresnel.integrals(x).second();
-      case SIN -> Math.sin(2 * Math.PI * x);
-      case COS -> Math.cos(2 * Math.PI * x);
-      case ATAN -> Math.atan(x) / (2 * Math.PI);
-    };
-  }
+  ATAN,
+  /** The logarithm to base 2. */
+  LOG2,
+  /** Two to the power of the argument. */
+  EXP2
 }

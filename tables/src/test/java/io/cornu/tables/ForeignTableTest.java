@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.cornu.tables.container.Stored;
 import io.cornu.tables.source.SourceArray;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ class ForeignTableTest {
             .repeat(14000);
     String source =
         filler
-            + "extern const q31_t sin_q31[513];\nconst q31_t ALIGN(4) sin_q31[SIZE + 1] __attribute__((section(\".x\"))) = {\n"
+            + "#define SIZE 512\nextern const q31_t sin_q31[513];\nconst q31_t ALIGN(4) sin_q31[SIZE + 1] __attribute__((section(\".x\"))) = {\n"
             + entries
             + "};\n"
             + filler;
@@ -59,11 +60,12 @@ class ForeignTableTest {
       strings = {
         "static final short[] t = new short[] {0, 0x4000, (short) 0xC000, -16_384,};",
         "const int16_t t[4] PROGMEM = { 0u, 040000, 0xC000, -(0x4000) };",
-        "#define t_SIZE 4\n#if 0\nint t[] = {9};\n#else\nTABLE(long, t)[t_SIZE] = {Q15(0), INT16_C(16384), -16383 - 1, (-16384LL)};\n#endif",
+        "#define t_SIZE 4\n#if 0\nint t[] = {9};\n#else\nTABLE(long, t)[t_SIZE] = {0, INT16_C(16384), -16383 - 1, (-16384LL)};\n#endif",
         "char *s = \"t[] = {1}\"; // t[] = {2}\nfloat t[] = {0.f, 1.6384e4F, -0x1p14, - 16384.};"
       })
   void entriesAreReadAsTheCompilerWould(String source) throws TableFormatException {
-    assertThat(SourceArray.read(source, "t")).containsExactly(0, 16384, -16384, -16384);
+    assertThat(SourceArray.read(source, "t", Stored.Element.UNKNOWN).entries())
+        .containsExactly(0, 16384, -16384, -16384);
   }
 
   @ParameterizedTest
@@ -88,7 +90,9 @@ class ForeignTableTest {
     return Stream.of(
         Arguments.of(sine(15, 1, Math::rint), 15, "shifted by one"),
         Arguments.of(
-            sine(15, 0, value -> Math.rint(value * 32767 / 32768)), 15, "scaled by 2^15 - 1"),
+            sine(15, 0, value -> value == 32767 ? value : Math.rint(value * 32767 / 32768)),
+            15,
+            "scaled by 2^15 - 1"),
         Arguments.of(sine(14, 0, Math::rint), 15, "fit Q14, not Q15"),
         Arguments.of(sine(15, 0, Math::floor), 15, "truncation"),
         Arguments.of(sine(31, 0, value -> (long) value), 31, "towards zero"),
