@@ -1,22 +1,18 @@
 package io.cornu.harness.cli.tables;
 
 import io.cornu.harness.cli.common.ResultCommand;
-import io.cornu.harness.input.Inputs;
 import io.cornu.harness.output.JunitReport;
 import io.cornu.tables.Firmware;
 import io.cornu.tables.ForeignTable;
-import io.cornu.tables.TableFunction;
 import io.cornu.tables.TableReport;
-import io.cornu.tables.foreign.CsvColumn;
-import io.cornu.tables.text.Lines;
+import io.cornu.tables.TableSpec;
+import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,45 +29,19 @@ import picocli.CommandLine.Parameters;
       "  cornu tables check dsp.c --array sin_q31 --function sin --q 31 --step 1/512 --tolerance 2e-5"
     })
 final class TablesCheckCommand extends ResultCommand {
-  private static final double MAX_ARGUMENT = 1e6;
+  static final String NO_TABLE_NAMED = "a Cornu image; add --array or --column";
+  private static final double MAX_TOLERANCE = 1e6;
 
   @Parameters(paramLabel = "FILE", description = "Up to 64 MB. No code in it is run.")
   Path file;
 
-  @Option(names = "--array", paramLabel = "NAME", description = "An array in C or Java source.")
-  String array;
-
-  @Option(names = "--column", paramLabel = "NAME", description = "A column in CSV.")
-  String column;
-
-  @Option(
-      names = "--function",
-      paramLabel = "NAME",
-      description = "fresnel-c, fresnel-s, sin, cos or atan. Angles are in turns.")
-  String function;
-
-  @Option(
-      names = "--q",
-      paramLabel = "BITS",
-      description = "Fraction bits; 0, the default, for real numbers.")
-  int fractionBits;
-
-  @Option(
-      names = "--from",
-      paramLabel = "X",
-      description = "Argument of the first entry. Default: 0.")
-  String from;
-
-  @Option(
-      names = "--step",
-      paramLabel = "X",
-      description = "From one entry to the next, such as 0.01 or 1/512.")
-  String step;
+  @Mixin ForeignOptions foreign;
 
   @Option(
       names = "--tolerance",
       paramLabel = "E",
-      description = "Default: the error of a correctly rounded table of this size.")
+      description =
+          "The largest error under interpolation that passes. Without it, every entry must be right.")
   String tolerance;
 
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write JUnit XML.")
@@ -79,8 +49,7 @@ final class TablesCheckCommand extends ResultCommand {
 
   @Override
   public Integer call() throws IOException {
-    List<TableReport> reports =
-        array == null && column == null ? checkImages() : List.of(checkForeign());
+    List<TableReport> reports = foreign.isWanted() ? List.of(checkForeign()) : checkImages();
     TablesCommand.print(this, reports);
     if (junit != null) {
       JunitReport xml = new JunitReport("cornu tables check " + file);
@@ -96,9 +65,8 @@ final class TablesCheckCommand extends ResultCommand {
   }
 
   private List<TableReport> checkImages() {
-    options()
-        .forbid(
-            "a Cornu image; add --array or --column", "function", "q", "from", "step", "tolerance");
+    options().forbid(NO_TABLE_NAMED, ForeignOptions.DESCRIBING);
+    options().forbid(NO_TABLE_NAMED, "tolerance");
     return TablesCommand.from(
         file,
         path -> {
@@ -112,39 +80,23 @@ final class TablesCheckCommand extends ResultCommand {
   }
 
   private TableReport checkForeign() {
-    Inputs in = options();
-    in.exclusive("array", "column");
-    in.require("function");
-    in.require("step");
-    String word = in.choice("function", "fresnel-c", "fresnel-s", "sin", "cos", "atan");
-    TableFunction exact = TableFunction.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
-    int bits = (int) in.number("q", 0, 63, 0);
-    double first = from == null ? 0 : fraction("from");
-    double spacing = fraction("step");
-    double allowed = in.number("tolerance", 0, MAX_ARGUMENT, Double.NaN);
-    ForeignTable table =
-        TablesCommand.from(
-            file, path -> array == null ? readColumn() : ForeignTable.fromSource(path, array));
+    Optional<TableSpec> spec = foreign.spec(options());
+    double allowed = options().number("tolerance", 0, MAX_TOLERANCE, Double.NaN);
+    ForeignTable table = foreign.read(file, options(), streams());
+    TableSpec meant =
+        spec.orElseThrow(
+            () ->
+                new BadInputException(
+                    "--function is missing, so nothing was checked"
+                        + table
+                            .propose()
+                            .map(
+                                fitting ->
+                                    "; if this is what the table should be, run: "
+                                        + foreign.command(file, fitting))
+                            .orElse("; no usual function, range and scale fits the table")));
     return TablesCommand.blaming(
-        "--step",
-        () ->
-            tolerance == null
-                ? table.check(exact, bits, first, spacing)
-                : table.check(exact, bits, first, spacing, allowed));
-  }
-
-  private double fraction(String name) {
-    Matcher ratio =
-        Pattern.compile("([+-]?\\d+(?:\\.\\d+)?)/([1-9]\\d*)").matcher(options().text(name));
-    return ratio.matches()
-        ? Double.parseDouble(ratio.group(1)) / Double.parseDouble(ratio.group(2))
-        : options().number(name, -MAX_ARGUMENT, MAX_ARGUMENT);
-  }
-
-  private ForeignTable readColumn() throws IOException {
-    try (InputStream in = streams().open(file.toString())) {
-      return ForeignTable.of(
-          column, CsvColumn.read(new Lines(file.toString(), in), column, fractionBits > 0));
-    }
+        "--from or --step",
+        () -> tolerance == null ? table.check(meant) : table.check(meant, allowed));
   }
 }

@@ -4,16 +4,21 @@ import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.output.JunitReport;
 import io.cornu.harness.output.RowWriter;
 import io.cornu.tables.Firmware;
+import io.cornu.tables.ForeignTable;
 import io.cornu.tables.TableDiff;
+import io.cornu.tables.TableSpec;
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "diff",
     description =
-        "Lists the entries that changed from A to B, and the worst effect on a prediction. Exits with 1 if anything changed or, given tolerances, if the effect passes one.",
+        "Lists the entries that changed from A to B, and the worst effect on a prediction. Exits with 1 if anything changed or, given tolerances, if the effect passes one. With --array or --column it compares two versions of anyone's table.",
     footer = {
       "",
       "Example:",
@@ -51,12 +56,43 @@ final class TablesDiffCommand extends ResultCommand {
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write JUnit XML.")
   Path junit;
 
+  @Mixin ForeignOptions foreign;
+
   /** One verdict of the comparison; the tolerance is null where none applies. */
   private record Outcome(
       String quantity, Number value, Double tolerance, boolean passed, String detail) {}
 
   @Override
   public Integer call() throws IOException {
+    return foreign.isWanted() ? compareForeign() : compareImages();
+  }
+
+  private int compareForeign() throws IOException {
+    options().forbid("someone else's table", "tolerance-deg", "tolerance-db");
+    Optional<TableSpec> spec = foreign.spec(options());
+    ForeignTable old = foreign.read(before, options(), streams());
+    ForeignTable now = foreign.read(after, options(), streams());
+    List<String> changes = old.changesTo(now);
+    List<Outcome> outcomes =
+        new ArrayList<>(
+            List.of(new Outcome("changed_entries", changes.size(), null, changes.isEmpty(), "")));
+    spec.ifPresent(
+        meant -> {
+          double was = TablesCommand.blaming("--from or --step", () -> old.check(meant)).maxError();
+          double is = TablesCommand.blaming("--from or --step", () -> now.check(meant)).maxError();
+          outcomes.add(
+              new Outcome(
+                  "max_error",
+                  is,
+                  was,
+                  is <= was,
+                  is > was ? "the error grew" : "the error did not grow"));
+        });
+    return tell(outcomes, changes);
+  }
+
+  private int compareImages() throws IOException {
+    options().forbid(TablesCheckCommand.NO_TABLE_NAMED, ForeignOptions.DESCRIBING);
     double degrees = options().number("tolerance-deg", 0, MAX_TOLERANCE, Double.NaN);
     double decibels = options().number("tolerance-db", 0, MAX_TOLERANCE, Double.NaN);
     Firmware old = TablesCommand.from(before, Firmware::read);
@@ -85,6 +121,10 @@ final class TablesDiffCommand extends ResultCommand {
                 inAmplitude.worstDecibels(),
                 decibels,
                 inAmplitude.worstDecibelsCase()));
+    return tell(outcomes, changes);
+  }
+
+  private int tell(List<Outcome> outcomes, List<String> changes) throws IOException {
     JunitReport xml = new JunitReport("cornu tables diff " + before + " " + after);
     try (RowWriter out = table("quantity", "value", "tolerance", "verdict", "detail")) {
       for (Outcome outcome : outcomes) {
