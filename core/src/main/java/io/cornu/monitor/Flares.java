@@ -19,6 +19,7 @@ final class Flares {
   private static final int RATE_BINS = 4;
 
   private static final int STALL_RATIO = 12;
+  private static final int CREEPING_BINS = 30;
 
   /** The other quantity peaks up to this long after the leading one; later it only wanders. */
   private static final int PEAK_LAG_MILLIS = 180000;
@@ -162,16 +163,18 @@ final class Flares {
     steepest = Math.max(steepest, rate);
     state = rate < steepest / STALL_RATIO ? DECAYING : state;
     int change = leading(amplitudeChange, phaseChange);
-    if (change > leadPeak || tailMillis < PEAK_LAG_MILLIS) {
+    // Long after the rise has stalled, what still creeps up is the day's own course.
+    boolean grows = change > leadPeak && stalledBins < CREEPING_BINS;
+    if (grows || tailMillis < PEAK_LAG_MILLIS) {
       amplitudePeak = further(amplitudePeak, amplitudeChange);
       phasePeak = Math.abs(phaseChange) > MAX_PHASE ? phasePeak : further(phasePeak, phaseChange);
       event.setPeak(
-          change > leadPeak ? tick.millis : event.peakMillis,
+          grows ? tick.millis : event.peakMillis,
           amplitudePeak,
           phasePeak,
           event.phaseMicrodegrees != Monitor.NO_VALUE);
     }
-    if (change > leadPeak) {
+    if (grows) {
       leadPeak = change;
       tailMillis = 0;
     }

@@ -87,8 +87,8 @@ final class RiseMeter {
    */
   int onset(int sign, int limit, int cost) {
     int perBin = sign * drift + cost;
-    int level = level(0);
     int older = sum(1);
+    int level = words[newest] - older;
     int best = 1;
     int most = Integer.MIN_VALUE;
     for (int back = 1; back <= limit; back++) {
@@ -139,7 +139,7 @@ final class RiseMeter {
     int sign = excess > 0 ? 1 : -1;
     int steepest = 0;
     int older = sum(1);
-    int level = sum(0) - older;
+    int level = words[newest] - older;
     for (int at = newest + BINS - 2, last = at - binsAt(scale); at >= last; at--) {
       int oldest = words[at % BINS];
       int rise = sign * (level - older + oldest - drift);

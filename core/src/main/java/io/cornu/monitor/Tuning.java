@@ -178,7 +178,7 @@ final class Tuning {
    * The bar with a sample a minute, where a flare has only a few samples to show in; percent.
    * Fitted, 50 to 120.
    */
-  static final int LONG_BIN_PERCENT = 92;
+  static final int LONG_BIN_PERCENT = 95;
 
   /** The bar without knowledge of the sun, in percent of noon's. Fitted, 100 to 200. */
   static final int UNKNOWN_SUN_PERCENT = 105;

@@ -37,14 +37,17 @@ class CourseTest {
   }
 
   @Test
-  void aRiseThatNeverPeaksEndsAfterThreeHours() {
+  void whatCreepsUpAfterAFlareNeitherSwellsItNorKeepsItOpen() {
     Signal signal =
         new Signal(20)
             .add(rise(7200, 300, NEVER), 3, 60)
             .add(time -> Math.max(time - 7200, 0) / 3600, 0, 40)
             .runTo(22000);
     assertThat(signal.ended.get(0).endMillis() - signal.ended.get(0).flaggedMillis())
-        .isEqualTo(10800000);
+        .isBetween(3600000L, 4800000L);
+    // The creep counts until a quarter of an hour after the rise; for three hours it would add 120.
+    assertThat(signal.ended.get(0).phaseMicrodegrees() / 1e6)
+        .isBetween(60.0, 60 + 40 * 1200 / 3600.0);
   }
 
   @Test
