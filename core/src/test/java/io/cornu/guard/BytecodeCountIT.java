@@ -50,18 +50,15 @@ class BytecodeCountIT {
   private static Map<String, List<Long>> measure()
       throws ReflectiveOperationException, IOException {
     Supplier<?> calls =
-        (Supplier<?>)
-            new CountingLoader(Tools.classes(Tools.jar("-cldc")))
-                .loadClass(HotCalls.class.getName())
-                .getConstructor()
-                .newInstance();
+        new CountingLoader(Tools.classes(Tools.jar("-cldc")), HotCalls.class)
+            .newDriver(Supplier.class);
     Map<String, List<Long>> measured = new LinkedHashMap<>();
     ((Map<?, ?>) calls.get())
         .forEach(
             (name, call) -> {
               ((Runnable) call).run();
               long worst = 0;
-              CountingLoader.deepestFrames = 0;
+
               CountingLoader.deepestWords = 0;
               for (int i = 0; i < HotCalls.runsOf((String) name); i++) {
                 CountingLoader.bytecodes = 0;
@@ -70,10 +67,7 @@ class BytecodeCountIT {
               }
               measured.put(
                   (String) name,
-                  List.of(
-                      worst,
-                      (long) CountingLoader.deepestFrames,
-                      (long) CountingLoader.deepestWords));
+                  List.of(worst, CountingLoader.instructions, (long) CountingLoader.deepestWords));
             });
     return measured;
   }

@@ -1,99 +1,144 @@
 package io.cornu.guard;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Loads the core with a count of every bytecode that it executes, and of its depth of calls. */
 public final class CountingLoader extends ClassLoader {
-  /** Math's abs, min and max are bytecode too on a small VM; none runs more than this. */
-  private static final int MATH_BYTECODES = 7;
+  /** What the KVM keeps of each call, beside its locals and operands. */
+  private static final int FRAME_WORDS = 6;
 
   static long bytecodes;
-  static int deepestFrames;
+  static long instructions;
   static int deepestWords;
-  private static int frames;
   private static int words;
 
-  private final Map<String, byte[]> counted;
+  /** The counted classes that have been loaded, by their names in a jar. */
+  final Set<String> loaded = new LinkedHashSet<>();
 
-  /** Counts in these class files, by their names in a jar. */
-  CountingLoader(Map<String, byte[]> counted) {
+  private final Map<String, byte[]> counted;
+  private final Class<?> driver;
+
+  /**
+   * @param counted class files, by their names in a jar
+   * @param driver a class that calls them, which is loaded again but not counted
+   */
+  CountingLoader(Map<String, byte[]> counted, Class<?> driver) {
     super(CountingLoader.class.getClassLoader());
     this.counted = counted;
+    this.driver = driver;
   }
 
-  public static void count(int executed) {
-    bytecodes += executed;
+  public static void count(int moreBytecodes, int moreInstructions) {
+    bytecodes += moreBytecodes;
+    instructions += moreInstructions;
   }
 
-  /** A frame's locals and operand stack: positive on entry, negative on return. */
+  /** A frame's size: positive on entry, negative on return. */
   public static void frame(int size) {
-    frames += Integer.signum(size);
     words += size;
-    deepestFrames = Math.max(deepestFrames, frames);
     deepestWords = Math.max(deepestWords, words);
+  }
+
+  static void reset() {
+    bytecodes = 0;
+    instructions = 0;
+    deepestWords = 0;
+  }
+
+  /** A driver that calls the counted classes. */
+  <T> T newDriver(Class<T> type) throws ReflectiveOperationException {
+    return type.cast(loadClass(driver.getName()).getConstructor().newInstance());
   }
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    byte[] shipped = counted.get(name.replace('.', '/') + ".class");
-    if (shipped == null && !name.startsWith(HotCalls.class.getName())) {
+    String file = name.replace('.', '/') + ".class";
+    if (!counted.containsKey(file) && !name.startsWith(driver.getName())) {
       return super.loadClass(name, resolve);
     }
     if (findLoadedClass(name) != null) {
       return findLoadedClass(name);
     }
     ClassNode type = new ClassNode();
-    try {
-      if (shipped == null) {
+    if (counted.containsKey(file)) {
+      loaded.add(file);
+      new ClassReader(counted.get(file)).accept(type, ClassReader.SKIP_FRAMES);
+      // An old class needs no frames, which the counting would outdate.
+      type.version = Opcodes.V1_3;
+      type.methods.stream()
+          .filter(method -> method.instructions.size() > 0)
+          .forEach(CountingLoader::instrument);
+    } else {
+      try {
         new ClassReader(name).accept(type, 0);
-      } else {
-        new ClassReader(shipped).accept(type, ClassReader.SKIP_FRAMES);
-        type.methods.stream()
-            .filter(method -> method.instructions.size() > 0)
-            .forEach(CountingLoader::instrument);
+      } catch (IOException e) {
+        throw new ClassNotFoundException(name, e);
       }
-    } catch (IOException e) {
-      throw new ClassNotFoundException(name, e);
     }
-
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.accept(writer);
     byte[] code = writer.toByteArray();
     return defineClass(name, code, 0, code.length);
   }
 
+  /** Counts each run of instructions that has no jump into it or out of it, as it starts. */
   private static void instrument(MethodNode method) {
-    int size = Math.max(method.maxLocals + method.maxStack, 1);
+    int size = method.maxLocals + method.maxStack + FRAME_WORDS;
+    List<AbstractInsnNode> run = new ArrayList<>();
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
       int opcode = instruction.getOpcode();
-      if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
-        method.instructions.insertBefore(instruction, call("frame", -size));
-      }
       if (opcode >= 0) {
-        boolean math =
-            instruction instanceof MethodInsnNode target && target.owner.equals("java/lang/Math");
-        method.instructions.insertBefore(instruction, call("count", math ? 1 + MATH_BYTECODES : 1));
+        run.add(instruction);
+      }
+      if (instruction instanceof LabelNode || instruction instanceof JumpInsnNode) {
+        countRun(method, run);
+      } else if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
+        countRun(method, run);
+        method.instructions.insertBefore(instruction, call("frame", -size));
       }
     }
     method.instructions.insert(call("frame", size));
   }
 
-  private static InsnList call(String name, int argument) {
+  private static void countRun(MethodNode method, List<AbstractInsnNode> run) {
+    if (!run.isEmpty()) {
+      method.instructions.insertBefore(
+          run.get(0),
+          call(
+              "count",
+              run.stream().mapToInt(KvmCost::bytecodes).sum(),
+              run.stream().mapToInt(KvmCost::instructions).sum()));
+      run.clear();
+    }
+  }
+
+  private static InsnList call(String name, int... arguments) {
     InsnList code = new InsnList();
-    code.add(new LdcInsnNode(argument));
+    for (int argument : arguments) {
+      code.add(new LdcInsnNode(argument));
+    }
     code.add(
         new MethodInsnNode(
-            Opcodes.INVOKESTATIC, CountingLoader.class.getName().replace('.', '/'), name, "(I)V"));
+            Opcodes.INVOKESTATIC,
+            CountingLoader.class.getName().replace('.', '/'),
+            name,
+            "(" + "I".repeat(arguments.length) + ")V"));
     return code;
   }
 }
