@@ -9,14 +9,13 @@ public final class Angles {
 
   /** The sine, within 3.7e-6. */
   public static long sinQ30(int angle) {
-    return Interpolation.linear(Tables.SINE, Tables.SINE_SHIFT, Folds.intoQuarter(angle))
-        ^ Folds.signOfSine(angle);
+    return Folds.sineQ30(Folds.intoQuarter(angle)) ^ (angle >> 31);
   }
 
   /** The cosine, within 3.7e-6; exactly 1 at zero. */
   public static long cosQ30(int angle) {
-    return Interpolation.mirrored(Tables.SINE, Tables.SINE_SHIFT, Folds.intoQuarter(angle))
-        ^ Folds.signOfCosine(angle);
+    int ahead = angle + Folds.QUARTER_TURN;
+    return Folds.cosineQ30(Folds.intoQuarter(ahead)) ^ (ahead >> 31);
   }
 
   /**
@@ -24,18 +23,25 @@ public final class Angles {
    * Scale a shorter one up first: each component may be off by one. The zero vector gives 0.
    */
   public static int atan2(int y, int x) {
-    // Fold into the first octant, with masks as in Folds.
-    int left = x >> 31;
-    int down = y >> 31;
-    int excess = (x ^ left) - (y ^ down);
-    int steep = excess >> 31;
+    // Mirror into the first octant by complements, as in Folds. Most ratios lie there already.
+    int mirrors = y >> 31;
+    y ^= mirrors;
+    if (y > x) {
+      mirrors ^= x >> 31 >>> 1;
+      x ^= x >> 31;
+      if (y > x) {
+        mirrors ^= Folds.QUARTER_TURN - 1;
+        int larger = y;
+        y = x;
+        x = larger;
+      }
+    }
+
     // The added one keeps the tangent below 1.
-    long larger = ((x ^ left) - (excess & steep)) + 1L;
-    int tangentQ32 = (int) (((long) ((y ^ down) + (excess & steep)) << 32) / larger);
-    int inOctant =
-        (int) Interpolation.linear(Tables.ARCTANGENT, Tables.ARCTANGENT_SHIFT, tangentQ32);
-    // Unfold: mirror in the diagonal, then in the y axis, then in the x axis.
-    return inOctant ^ (steep >>> 2) ^ (left >>> 1) ^ down;
+    int tangentQ32 = (int) (((long) y << 32) / (x + 1L));
+    return (int)
+            Interpolation.at(Tables.ARCTANGENT[tangentQ32 >>> Tables.ARCTANGENT_SHIFT], tangentQ32)
+        ^ mirrors;
   }
 
   /** The binary angle of any number of microdegrees, within 0.2 microdegrees. */

@@ -1,9 +1,7 @@
 package io.cornu.fixed;
 
-/** The CRC-32 of IEEE 802.3 and zlib, bit by bit so that it needs no table. */
+/** The CRC-32 of IEEE 802.3 and zlib, a byte at a time from a table of 1 KB. */
 public final class Crc32 {
-  private static final int REVERSED_POLYNOMIAL = 0xEDB88320;
-
   private Crc32() {}
 
   /**
@@ -14,9 +12,10 @@ public final class Crc32 {
    */
   public static int append(int crc, int word) {
     int remainder = ~crc ^ word;
-    for (int bit = 0; bit < 32; bit++) {
-      remainder = (remainder >>> 1) ^ (REVERSED_POLYNOMIAL & -(remainder & 1));
-    }
-    return ~remainder;
+    int[] table = CrcTable.REMAINDERS;
+    remainder = (remainder >>> 8) ^ table[remainder & 0xFF];
+    remainder = (remainder >>> 8) ^ table[remainder & 0xFF];
+    remainder = (remainder >>> 8) ^ table[remainder & 0xFF];
+    return ~((remainder >>> 8) ^ table[remainder & 0xFF]);
   }
 }

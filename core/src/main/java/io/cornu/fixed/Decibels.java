@@ -5,9 +5,6 @@ public final class Decibels {
   private static final long MICRODECIBELS_PER_OCTAVE_Q4 = 48164799L;
   private static final long OCTAVES_PER_MICRODECIBEL_Q54 = 2992126826L;
 
-  /** For each byte, so that the usual eight octaves need no branch. CLDC cannot count them. */
-  private static final byte[] LEADING_ZEROS = leadingZeros();
-
   private Decibels() {}
 
   /**
@@ -30,11 +27,11 @@ public final class Decibels {
         octaves -= 8;
       }
     }
-    int zeros = LEADING_ZEROS[(int) (power >>> 55) & 0xFF];
+    int zeros = Tables.LEADING_ZEROS[(int) (power >>> 55)];
     int mantissaQ32 = (int) (power << zeros >> 30);
     long log2Q30 =
         ((long) (octaves - zeros) << 30)
-            + Interpolation.linear(Tables.LOG2, Tables.LOG2_SHIFT, mantissaQ32);
+            + Interpolation.at(Tables.LOG2[mantissaQ32 >>> Tables.LOG2_SHIFT], mantissaQ32);
     return (int) ((log2Q30 * MICRODECIBELS_PER_OCTAVE_Q4 + (1L << 33)) >> 34);
   }
 
@@ -43,19 +40,16 @@ public final class Decibels {
    * 1, and a negative loss counts as none.
    */
   public static long gainQ30(int lossMicrodecibels) {
-    long octavesQ32 =
-        lossMicrodecibels > 0 ? (lossMicrodecibels * OCTAVES_PER_MICRODECIBEL_Q54) >> 22 : 0;
-    int halvings = (int) (octavesQ32 >> 32);
-    return halvings > 30
-        ? 0
-        : Interpolation.linear(Tables.EXP2, Tables.EXP2_SHIFT, (int) octavesQ32) >> halvings;
-  }
-
-  private static byte[] leadingZeros() {
-    byte[] zeros = new byte[256];
-    for (int value = 127; value > 0; value--) {
-      zeros[value] = (byte) (zeros[2 * value] + 1);
+    if (lossMicrodecibels <= 0) {
+      return 1L << 30;
     }
-    return zeros;
+    long octavesQ32 = (lossMicrodecibels * OCTAVES_PER_MICRODECIBEL_Q54) >> 22;
+    int halvings = (int) (octavesQ32 >> 32);
+    if (halvings > 30) {
+      return 0;
+    }
+    int fractionQ32 = (int) octavesQ32;
+    return Interpolation.at(Tables.EXP2[fractionQ32 >>> Tables.EXP2_SHIFT], fractionQ32)
+        >> halvings;
   }
 }

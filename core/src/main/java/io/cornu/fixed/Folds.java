@@ -6,7 +6,7 @@ package io.cornu.fixed;
  * branch, which would be mispredicted half the time.
  */
 final class Folds {
-  private static final int QUARTER_TURN = 1 << 30;
+  static final int QUARTER_TURN = 1 << 30;
 
   private Folds() {}
 
@@ -15,11 +15,13 @@ final class Folds {
     return (angle << 2) ^ (angle << 1 >> 31);
   }
 
-  static int signOfSine(int angle) {
-    return angle >> 31;
+  /** The sine of a share of a quarter turn. */
+  static long sineQ30(int share) {
+    return Interpolation.at(Tables.SINE[share >>> Tables.SINE_SHIFT], share);
   }
 
-  static int signOfCosine(int angle) {
-    return (angle + QUARTER_TURN) >> 31;
+  /** The cosine of a share of a quarter turn, given that share's complement. */
+  static long cosineQ30(int complement) {
+    return Interpolation.after(Tables.SINE[complement >>> Tables.SINE_SHIFT], complement);
   }
 }

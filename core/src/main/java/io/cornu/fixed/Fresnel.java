@@ -14,7 +14,9 @@ package io.cornu.fixed;
  */
 public final class Fresnel {
   private static final long ONE_Q30 = 1L << 30;
-  private static final long HALF_Q30 = ONE_Q30 / 2;
+
+  /** The eye of the spiral as a pair: C = S = 1/2. */
+  private static final long EYE = (1L << 61) + (1L << 29);
 
   /** Just under 1, so that v = 0 falls on the last position. */
   private static final long ALMOST_ONE_Q62 = (1L << 62) - 1;
@@ -29,21 +31,22 @@ public final class Fresnel {
    * @param vQ31 any value; the largest and smallest stand for infinity
    */
   public static long integrals(long vQ31) {
-    // C and S are odd: work on |v|, and complement the result if v is negative.
-    long sign = vQ31 >> 63;
-    int overOnePlusV = (int) (ALMOST_ONE_Q62 / (((vQ31 ^ sign) >>> 1) + ONE_Q30));
-    long f = Interpolation.linear(Tables.FRESNEL_F, Tables.FRESNEL_F_SHIFT, overOnePlusV);
-    long g = Interpolation.linear(Tables.FRESNEL_G, Tables.FRESNEL_G_SHIFT, overOnePlusV);
-
     // t is v^2/4 turns; the product's overflow drops only whole turns.
     int t = (int) ((vQ31 * vQ31) >>> 32);
     int folded = Folds.intoQuarter(t);
-    long sin = Interpolation.linear(Tables.SINE, Tables.SINE_SHIFT, folded) ^ Folds.signOfSine(t);
-    long cos =
-        Interpolation.mirrored(Tables.SINE, Tables.SINE_SHIFT, folded) ^ Folds.signOfCosine(t);
+    long sin = Folds.sineQ30(folded) ^ (t >> 31);
+    long cos = Folds.cosineQ30(~folded) ^ ((t + Folds.QUARTER_TURN) >> 31);
 
-    return pair(HALF_Q30 + ((f * sin - g * cos) >> 30), HALF_Q30 - ((f * cos + g * sin) >> 30))
-        ^ sign;
+    // C and S are odd: work on |v|, and complement the result if v is negative.
+    long sign = vQ31 >> 63;
+    int overOnePlusV = (int) (ALMOST_ONE_Q62 / (((vQ31 ^ sign) >>> 1) + ONE_Q30));
+    long f =
+        Interpolation.at(Tables.FRESNEL_F[overOnePlusV >>> Tables.FRESNEL_F_SHIFT], overOnePlusV);
+    long g =
+        Interpolation.at(Tables.FRESNEL_G[overOnePlusV >>> Tables.FRESNEL_G_SHIFT], overOnePlusV);
+
+    // A sum, unlike two fields side by side, lets pairs be subtracted whole.
+    return (EYE + ((f * sin - g * cos) >> 30 << 32) - ((f * cos + g * sin) >> 30)) ^ sign;
   }
 
   /** C from a pair made by {@link #integrals}. */
@@ -54,10 +57,5 @@ public final class Fresnel {
   /** S from a pair made by {@link #integrals}. */
   public static int sineQ30(long pair) {
     return (int) pair;
-  }
-
-  /** A sum, unlike two fields side by side, lets pairs be subtracted whole. */
-  private static long pair(long cosineQ30, long sineQ30) {
-    return (cosineQ30 << 32) + sineQ30;
   }
 }

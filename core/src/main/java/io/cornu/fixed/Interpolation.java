@@ -18,11 +18,25 @@ public final class Interpolation {
     return low + (((table[index + 1] - low) * (positionQ32 - (index << shift))) >> shift);
   }
 
-  /** The same from the table's far end. A JIT shares the index and weight with {@link #linear}. */
-  static long mirrored(int[] table, int shift, int positionQ32) {
-    int passed = positionQ32 >>> shift;
-    int index = table.length - 1 - passed;
-    long low = table[index];
-    return low + (((table[index - 1] - low) * (positionQ32 - (passed << shift))) >> shift);
+  /**
+   * The line from one entry to the next, which gives the bits of {@link #linear} with one read and
+   * one product. Its high half is its value at position 0, and its low half its rise over the whole
+   * table, which must fit an {@code int}.
+   */
+  static long line(int entry, int nextEntry, int shift, int index) {
+    int slope = (nextEntry - entry) << (32 - shift);
+    return ((long) entry << 32) - slope * ((index << shift) - 1L);
+  }
+
+  /** A line's value at a position. Its low half has already added the slope once. */
+  static long at(long line, int positionQ32) {
+    return (line + (int) line * (positionQ32 - 1L)) >> 32;
+  }
+
+  /**
+   * Its value one unit further on. After the complement of a position, that is its mirror image.
+   */
+  static long after(long line, int positionQ32) {
+    return (line + (int) line * (long) positionQ32) >> 32;
   }
 }

@@ -119,7 +119,6 @@ class FunctionsTest {
     int[] table = {100, 300, -100};
     assertThat(Interpolation.linear(table, 31, 1 << 29)).isEqualTo(150);
     assertThat(Interpolation.linear(table, 31, 3 << 30)).isEqualTo(100);
-    assertThat(Interpolation.mirrored(table, 31, 1 << 29)).isZero();
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SelfTestTest {
-  private static final List<int[]> TABLES =
+  private static final List<long[]> TABLES =
       List.of(
           Tables.FRESNEL_F,
           Tables.FRESNEL_G,
@@ -25,12 +25,14 @@ class SelfTestTest {
 
   @Test
   void oneFlippedBitAnywhereInMemoryIsFound() {
-    for (int[] table : TABLES) {
-      for (int index : new int[] {0, 77, table.length - 1}) {
-        table[index] ^= 1;
-        int code = SelfTest.run();
-        table[index] ^= 1;
-        assertThat(code).isEqualTo(SelfTest.TABLES_CORRUPT);
+    for (long[] table : TABLES) {
+      for (int index : new int[] {0, 77, table.length / 2, table.length - 1}) {
+        for (int bit = 0; bit < Long.SIZE; bit++) {
+          table[index] ^= 1L << bit;
+          int code = SelfTest.run();
+          table[index] ^= 1L << bit;
+          assertThat(code).as("bit %d of line %d", bit, index).isEqualTo(SelfTest.TABLES_CORRUPT);
+        }
       }
     }
   }
@@ -38,9 +40,9 @@ class SelfTestTest {
   @ParameterizedTest
   @CsvSource({"0,4", "1,4", "2,2", "3,2", "4,3", "5,3"})
   void wrongArithmeticIsNamed(int index, int code) {
-    int[] table = TABLES.get(index);
-    int[] saved = table.clone();
-    Arrays.setAll(table, i -> saved[i] / 2);
+    long[] table = TABLES.get(index);
+    long[] saved = table.clone();
+    Arrays.setAll(table, i -> saved[i] - (1L << 59));
     int found = SelfTest.knownAnswers();
     System.arraycopy(saved, 0, table, 0, saved.length);
     assertThat(found).isEqualTo(code);
