@@ -218,8 +218,9 @@ final class RiseMeter {
   }
 
   void transfer(StateCodec codec) {
-    for (int i = 0; i < words.length; i++) {
-      words[i] = i < LEARNED ? codec.next(words[i]) : codec.next(words[i], MAX_COUNT);
+    codec.next(words);
+    for (int i = LEARNED; i < words.length; i++) {
+      words[i] = Math.max(Math.min(words[i], MAX_COUNT), 0);
     }
     newest = codec.next(newest, BINS - 1);
     filled = codec.next(filled, MAX_COUNT);

@@ -22,6 +22,9 @@ final class StateCodec {
   private boolean migrating;
   private boolean reading;
 
+  /** Of the words written so far. */
+  private int crc;
+
   /** Checks the room and, for reading, the frame; returns a STATE_ code of {@link Monitor}. */
   int start(byte[] array, int offset, boolean read) {
     if (offset < 0 || array.length - offset < Monitor.STATE_BYTES) {
@@ -41,6 +44,7 @@ final class StateCodec {
     position = offset;
     migrating = version == 1;
     reading = read;
+    crc = 0;
     next(MAGIC);
     next(VERSION);
     return Monitor.STATE_OK;
@@ -52,7 +56,7 @@ final class StateCodec {
       next(0);
     }
     if (!reading) {
-      next(crc(bytes, origin));
+      next(crc);
     }
     bytes = null;
   }
@@ -80,13 +84,11 @@ final class StateCodec {
 
   int next(int value) {
     int at = position;
-    position += 4;
+    position = at + 4;
     if (reading) {
       return wordAt(bytes, at);
     }
-    for (int i = 0; i < 4; i++) {
-      bytes[at + i] = (byte) (value >> (8 * i));
-    }
+    crc = put(bytes, at, value, crc);
     return value;
   }
 
@@ -100,9 +102,18 @@ final class StateCodec {
   }
 
   void next(int[] values) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] = next(values[i]);
+    byte[] array = bytes;
+    int at = position;
+    int sum = crc;
+    for (int i = 0; i < values.length; i++, at += 4) {
+      if (reading) {
+        values[i] = wordAt(array, at);
+      } else {
+        sum = put(array, at, values[i], sum);
+      }
     }
+    position = at;
+    crc = sum;
   }
 
   /**
@@ -110,7 +121,17 @@ final class StateCodec {
    * limit.
    */
   int next(int value, int limit) {
-    return Math.max(Math.min(next(value), limit), 0);
+    value = next(value);
+    return value < 0 ? 0 : value > limit ? limit : value;
+  }
+
+  /** Returns the CRC with this word. */
+  private static int put(byte[] bytes, int at, int word, int crc) {
+    bytes[at] = (byte) word;
+    bytes[++at] = (byte) (word >> 8);
+    bytes[++at] = (byte) (word >> 16);
+    bytes[++at] = (byte) (word >> 24);
+    return Crc32.append(crc, word);
   }
 
   private static int wordAt(byte[] bytes, int at) {
