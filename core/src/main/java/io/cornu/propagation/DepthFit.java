@@ -58,7 +58,7 @@ final class DepthFit {
     boolean taken =
         patch.setDepth(screen.path, radiusMetres, heightMetres, depth, 0) == Validity.OK;
     if (taken) {
-      patch.moveTo(screen);
+      patch.moveTo(screen.alongMetres);
     }
     return taken;
   }
@@ -142,7 +142,7 @@ final class DepthFit {
     missReal = -observedReal;
     missImaginary = -observedImaginary;
     if (depth > 0 && setDepth(depth)) {
-      PatchIntegral change = patch.integrate(screen, offsetMetres);
+      PatchIntegral change = patch.integrate(screen.alongMetres, screen.scale, offsetMetres);
       missReal += change.real >> 6;
       missImaginary += change.imaginary >> 6;
     }

@@ -10,8 +10,18 @@ final class FormulaRays extends Rays {
   private static final int MAX_PHASE_MICRODEGREES = 1440000000;
   private static final int MAX_LOSS_MICRODECIBELS = 200000000;
 
+  /** A series ends with two terms that are each below 4e-6 of its sum, and below 6e-6 radians. */
+  private static final int NEGLIGIBLE_SHIFT = 18;
+
+  private static final int NEGLIGIBLE_TURNS_Q28 = 256;
+
   /** Each ray's phase, as a series in the shape's variable. */
   private final long[] phaseTurnsQ28 = new long[PatchShape.MAX_TERMS + 1];
+
+  /** The series of h/(h - d) and of its square, from which that one is made. Q30. */
+  private final int[] once = new int[PatchShape.MAX_TERMS + 1];
+
+  private final int[] twice = new int[PatchShape.MAX_TERMS + 1];
 
   private int terms;
   private int centralLossMicrodecibels;
@@ -23,6 +33,7 @@ final class FormulaRays extends Rays {
   @Override
   boolean setDepth(
       Path path, int radiusMetres, int heightMetres, int depthMetres, int lossMicrodecibels) {
+    isListed = false;
     return Waveguide.accepts(heightMetres, depthMetres)
         && accept(
             Waveguide.toMicrodegrees(expandDepth(path, radiusMetres, heightMetres, depthMetres)),
@@ -31,6 +42,7 @@ final class FormulaRays extends Rays {
 
   @Override
   boolean setRayPhase(int rayPhaseMicrodegrees, int lossMicrodecibels) {
+    isListed = true;
     terms = shape.raySeries.length - 1;
     for (int j = 1; j <= terms; j++) {
       phaseTurnsQ28[j] = shape.raySeries[j] * rayPhaseMicrodegrees / (4 * 360000000L);
@@ -60,26 +72,32 @@ final class FormulaRays extends Rays {
    * ray's, Q28 turns.
    */
   private long expandDepth(Path path, int radiusMetres, int heightMetres, int depthMetres) {
-    // Deeper patches converge more slowly; this leaves out less than 2e-6 of the phase.
-    terms = 6 + 2 * (PatchShape.MAX_TERMS - 6) * Math.abs(depthMetres) / heightMetres;
-    long[] series = phaseTurnsQ28;
-    series[0] = ONE_Q30;
-    for (int j = 1; j <= terms; j++) {
-      series[j] = 0;
-    }
     long fractionQ30 = ((long) depthMetres << 30) / heightMetres;
-    divideByHeightLeft(fractionQ30);
-    divideByHeightLeft(fractionQ30);
     long mode = Waveguide.modeTurnsQ28(path, radiusMetres, heightMetres);
     long curvature = Waveguide.curvatureTurnsQ28(path, radiusMetres, depthMetres);
+    int[] depth = shape.depthSeries;
+    once[0] = ONE_Q30;
+    twice[0] = ONE_Q30;
     long central = 0;
-    for (int j = 1; j <= terms; j++) {
-      long turns = (mode * series[j]) >> 30;
-      if (j < shape.depthSeries.length) {
-        turns += (curvature * shape.depthSeries[j]) >> 30;
+    terms = 1;
+    for (int j = 1; j <= terms + 2 && j <= PatchShape.MAX_TERMS; j++) {
+      // Dividing by (h - d)/h adds d/h times the quotient so far.
+      long onceSum = 0;
+      long twiceSum = 0;
+      for (int k = 1; k <= j && k < depth.length; k++) {
+        onceSum += (long) depth[k] * once[j - k];
+        twiceSum += (long) depth[k] * twice[j - k];
       }
-      series[j] = (turns * shape.chordWeights[j]) >> 30;
-      central += series[j];
+      once[j] = (int) (((onceSum >> 30) * fractionQ30) >> 30);
+      twice[j] = once[j] + (int) (((twiceSum >> 30) * fractionQ30) >> 30);
+
+      long turns = (mode * twice[j] + (j < depth.length ? curvature * depth[j] : 0)) >> 30;
+      turns = (turns * shape.chordWeights[j]) >> 30;
+      phaseTurnsQ28[j] = turns;
+      central += turns;
+      if (Math.abs(turns) > Math.min(Math.abs(central) >> NEGLIGIBLE_SHIFT, NEGLIGIBLE_TURNS_Q28)) {
+        terms = j;
+      }
     }
     return central;
   }
@@ -92,30 +110,20 @@ final class FormulaRays extends Rays {
   }
 
   @Override
-  void trace(long uQ30, long vQ31) {
-    int y = shape.variableQ30(uQ30);
-    long chord = shape.chordQ30(y);
+  void trace(long uQ30, int chordQ30, long vQ31) {
+    long y = shape.variableQ30(uQ30);
     int delay = -(int) ((vQ31 * vQ31) >>> 32);
-    int angle = delay + (int) ((PatchShape.evaluate(phaseTurnsQ28, terms, y) * chord) >> 26);
-    long gain = ONE_Q30;
+    int angle = delay + (int) ((PatchShape.evaluate(phaseTurnsQ28, terms, y) * chordQ30) >> 26);
+    long cos = Angles.cosQ30(angle);
+    long sin = Angles.sinQ30(angle);
     if (centralLossMicrodecibels != 0) {
       long share =
-          (PatchShape.evaluate(shape.raySeries, shape.raySeries.length - 1, y) * chord) >> 30;
-      gain = Decibels.gainQ30((int) ((share * centralLossMicrodecibels) >> 30));
+          (PatchShape.evaluate(shape.raySeries, shape.raySeries.length - 1, y) * chordQ30) >> 30;
+      long gain = Decibels.gainQ30((int) ((share * centralLossMicrodecibels) >> 30));
+      cos = (gain * cos) >> 30;
+      sin = (gain * sin) >> 30;
     }
-    real = ((gain * Angles.cosQ30(angle)) >> 30) - Angles.cosQ30(delay);
-    imaginary = ((gain * Angles.sinQ30(angle)) >> 30) - Angles.sinQ30(delay);
-  }
-
-  /** Divides the Q30 series in place by (h - d)/h, where d/h is the fraction at the centre. */
-  private void divideByHeightLeft(long fractionQ30) {
-    int[] depth = shape.depthSeries;
-    for (int j = 1; j <= terms; j++) {
-      long sum = 0;
-      for (int k = Math.min(j, depth.length - 1); k > 0; k--) {
-        sum += depth[k] * phaseTurnsQ28[j - k];
-      }
-      phaseTurnsQ28[j] += ((sum >> 30) * fractionQ30) >> 30;
-    }
+    real = cos - Angles.cosQ30(delay);
+    imaginary = sin - Angles.sinQ30(delay);
   }
 }

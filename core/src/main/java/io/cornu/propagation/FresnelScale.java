@@ -1,13 +1,15 @@
 package io.cornu.propagation;
 
+import io.cornu.fixed.Fresnel;
+
 /**
  * The length &sigma; of eqs. 6 and 13, kept as 1/&sigma; to 35 bits since the phase grows as v^2.
  */
 final class FresnelScale {
   private static final int MANTISSA_DROP = 26;
 
-  private long mantissa;
-  private int shift;
+  long mantissa;
+  int shift;
 
   /** Sets 1/&sigma;^2 = 2 (a + b) / (a b &lambda;), with each length reduced for the sphere. */
   void set(Path path, int alongMetres) {
@@ -35,6 +37,12 @@ final class FresnelScale {
   /** v in Q31 for an offset in half metres, of magnitude below 2^28. */
   long vQ31(long halfMetres) {
     return (halfMetres * mantissa) >> shift;
+  }
+
+  /** The difference of the Fresnel integrals at a strip's edges, whose centre is given doubled. */
+  long chord(int centreHalfMetres, int widthMetres) {
+    return Fresnel.integrals(((centreHalfMetres + widthMetres) * mantissa) >> shift)
+        - Fresnel.integrals(((centreHalfMetres - widthMetres) * mantissa) >> shift);
   }
 
   /** The offset at a v from 0 to 2^20. */

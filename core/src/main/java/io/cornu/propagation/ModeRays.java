@@ -108,12 +108,9 @@ final class ModeRays extends Rays {
   }
 
   @Override
-  void trace(long uQ30, long vQ31) {
+  void trace(long uQ30, int chordQ30, long vQ31) {
     uQ30 = Math.abs(uQ30);
-    long shareQ30 =
-        shape.gaussian
-            ? uQ30 / shape.reach()
-            : Angles.atan2((int) uQ30, (int) shape.chordQ30(shape.variableQ30(uQ30)));
+    long shareQ30 = shape.gaussian ? uQ30 / shape.reach() : Angles.atan2((int) uQ30, chordQ30);
     int positionQ16 = (int) Math.min((shareQ30 * intervals) >> 14, (intervals << 16) - 1);
     long changeReal = cubic(2 * (positionQ16 >> 16), positionQ16 & 0xFFFF);
     long changeImaginary = cubic(2 * (positionQ16 >> 16) + 1, positionQ16 & 0xFFFF);

@@ -84,17 +84,17 @@ public final class Patch {
     return radiusMetres == 0 ? 0 : rays.centralMicrodegrees;
   }
 
-  /** Readies the rays for a screen. */
-  void moveTo(Screen screen) {
-    if (rays.moveTo(screen.alongMetres)) {
+  /** Readies the rays for a screen so far along the path. */
+  void moveTo(int alongMetres) {
+    if (rays.moveTo(alongMetres)) {
       integral.forget();
     }
   }
 
-  /** r - 1 for this patch so far off the path. */
-  PatchIntegral integrate(Screen screen, int centreMetres) {
-    moveTo(screen);
-    integral.integrate(screen.scale.vQ31(2L * radiusMetres), screen.scale.vQ31(2L * centreMetres));
+  /** r - 1 for this patch so far along and off the path. */
+  PatchIntegral integrate(int alongMetres, FresnelScale scale, int centreMetres) {
+    moveTo(alongMetres);
+    integral.integrate(scale.vQ31(2L * radiusMetres), scale.vQ31(2L * centreMetres));
     return integral;
   }
 

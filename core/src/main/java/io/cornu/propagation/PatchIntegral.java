@@ -12,7 +12,11 @@ import io.cornu.fixed.Angles;
  * faded out beyond the spread, which bounds the work however large or far off it is.
  */
 final class PatchIntegral {
-  private static final int RAY_PAIRS = 64;
+  /** A fixed set has 2^5 or 2^6 pairs of rays. */
+  private static final int FEW_PAIRS_SHIFT = 5;
+
+  private static final int MANY_PAIRS_SHIFT = 6;
+  private static final int MAX_PAIRS = 1 << MANY_PAIRS_SHIFT;
   private static final int MAX_RAYS = 1024;
   private static final long ONE_Q30 = 1L << 30;
   private static final int FADE_SHIFT = 2;
@@ -20,6 +24,9 @@ final class PatchIntegral {
 
   /** The spread of a very large patch: here the fade itself scatters less than 2e-5. */
   private static final long MIN_SPREAD_Q31 = 7L << 31;
+
+  /** How much of that is the fade's own. */
+  private static final long FADE_SPREAD_Q31 = 5L << 31;
 
   /** The last result, Q30. */
   long real;
@@ -29,7 +36,13 @@ final class PatchIntegral {
   private final Rays rays;
 
   /** The integrand of the centred patch at each pair of rays, real then imaginary, Q29. */
-  private final int[] pairs = new int[2 * RAY_PAIRS];
+  private final int[] pairs = new int[2 * MAX_PAIRS];
+
+  /** The shape's chord at each pair, which outlasts any setting. */
+  private final int[] chordsQ30 = new int[MAX_PAIRS];
+
+  /** The size of the set that the chords belong to. */
+  private int pairsShift;
 
   /** The radius that the pairs were traced for; zero for none. */
   private long pairsRadiusQ31;
@@ -52,10 +65,23 @@ final class PatchIntegral {
     if (centreQ31 - reach >= window) {
       real = 0;
       imaginary = 0;
-    } else if (raysFor(2 * reach, centreQ31 + reach + spread) <= 2 * RAY_PAIRS) {
+    } else if (raysFor(2 * reach, centreQ31 + reach + spread) <= 2 * MAX_PAIRS) {
+      // Without a fade, the rays need not keep clear of its spread.
+      long needed = raysFor(reach, centreQ31 + reach + spread - FADE_SPREAD_Q31);
+      usePairs(needed > 1 << FEW_PAIRS_SHIFT || rays.isListed ? MANY_PAIRS_SHIFT : FEW_PAIRS_SHIFT);
       sumPairs(radiusQ31, centreQ31);
     } else {
       sumFaded(radiusQ31, centreQ31, spread);
+    }
+  }
+
+  private void usePairs(int shift) {
+    if (shift != pairsShift) {
+      pairsShift = shift;
+      forget();
+      for (int i = 0; i < 1 << shift; i++) {
+        chordsQ30[i] = rays.shape.chordQ30((2L * i + 1) * rays.shape.reach() << (29 - shift));
+      }
     }
   }
 
@@ -64,25 +90,27 @@ final class PatchIntegral {
    */
   private void sumPairs(long radiusQ31, long centreQ31) {
     long reach = radiusQ31 * rays.shape.reach();
+    int shift = pairsShift;
+    int[] pairs = this.pairs;
     if (pairsRadiusQ31 != radiusQ31) {
-      for (int i = 0; i < RAY_PAIRS; i++) {
-        long odd = 2L * i + 1;
-        rays.trace(
-            odd * rays.shape.reach() * ONE_Q30 / (2 * RAY_PAIRS), odd * reach / (2 * RAY_PAIRS));
-        pairs[2 * i] = (int) (rays.real >> 1);
-        pairs[2 * i + 1] = (int) (rays.imaginary >> 1);
+      long halfStepQ30 = (long) rays.shape.reach() << (29 - shift);
+      for (int odd = 1; odd < 2 << shift; odd += 2) {
+        rays.trace(odd * halfStepQ30, chordsQ30[odd >> 1], odd * reach >> (shift + 1));
+        pairs[odd - 1] = (int) (rays.real >> 1);
+        pairs[odd] = (int) (rays.imaginary >> 1);
       }
       pairsRadiusQ31 = radiusQ31;
     }
+
     // c x / 2 turns at the first pair, as a binary angle.
-    int angle = (int) Wide.multiply(centreQ31, reach << 22);
+    int angle = (int) Wide.multiply(centreQ31, reach << (28 - shift));
     int angleStep = 2 * angle;
     long sumReal = 0;
     long sumImaginary = 0;
-    for (int i = 0; i < 2 * RAY_PAIRS; i += 2) {
+    for (int i = 0; i < 2 << shift; ) {
       long weightQ24 = Angles.cosQ30(angle) >> 6;
-      sumReal += weightQ24 * pairs[i];
-      sumImaginary += weightQ24 * pairs[i + 1];
+      sumReal += weightQ24 * pairs[i++];
+      sumImaginary += weightQ24 * pairs[i++];
       angle += angleStep;
     }
     // Q53 to Q23, with the factor of two.
@@ -94,7 +122,7 @@ final class PatchIntegral {
     finish(
         (sumReal * cos - sumImaginary * sin) >> 23,
         (sumReal * sin + sumImaginary * cos) >> 23,
-        reach / RAY_PAIRS);
+        reach >> shift);
   }
 
   private void sumFaded(long radiusQ31, long centreQ31, long spread) {
@@ -110,7 +138,8 @@ final class PatchIntegral {
     long sumImaginary = 0;
     long v = from + step / 2;
     for (int i = 0; i < count; i++) {
-      rays.trace((((v - centreQ31) >> drop) << 30) / (radiusQ31 >> drop), v);
+      long uQ30 = (((v - centreQ31) >> drop) << 30) / (radiusQ31 >> drop);
+      rays.trace(uQ30, rays.shape.chordQ30(uQ30), v);
       long weight = fadeQ30(window - Math.abs(v));
       sumReal += (rays.real * weight) >> 30;
       sumImaginary += (rays.imaginary * weight) >> 30;

@@ -78,21 +78,23 @@ final class PatchShape {
   private int variableOfSquareQ30(long square) {
     return gaussian
         ? (int) Decibels.gainQ30((int) ((square * MICRODECIBELS_PER_NEPER) >> 30))
-        : (int) Math.max(ONE_Q30 - square, 0);
+        : square < ONE_Q30 ? ONE_Q30 - (int) square : 0;
   }
 
-  /** The factor that every term of a ray integral shares. */
-  long chordQ30(int yQ30) {
+  /** The factor that every term of the ray integral at u shares. */
+  int chordQ30(long uQ30) {
     // The square root: y read as a power, and turned back into an amplitude.
-    return gaussian ? ONE_Q30 : Decibels.gainQ30(-Decibels.ofPowerQ60((long) yQ30 << 30));
+    return gaussian
+        ? ONE_Q30
+        : (int) Decibels.gainQ30(-Decibels.ofPowerQ60((long) variableQ30(uQ30) << 30));
   }
 
   /** The first terms of a series that has no constant term, in the series' own format. */
-  static long evaluate(long[] series, int terms, int yQ30) {
+  static long evaluate(long[] series, int terms, long yQ30) {
     long sum = 0;
-    for (int j = terms; j > 0; j--) {
-      sum = ((sum + series[j]) * yQ30) >> 30;
-    }
+    do {
+      sum = ((sum + series[terms]) * yQ30) >> 30;
+    } while (--terms > 0);
     return sum;
   }
 }

@@ -177,7 +177,7 @@ public final class PathTable {
       imaginary += (sizeQ28 * Angles.sinQ30((int) (turnsQ36 >> 4))) >> 30;
       sizes += sizeQ28;
     }
-    field.setRatio((int) real, (int) imaginary, Validity.OK);
+    field.setRatio(real, imaginary, Validity.OK);
     field.set(
         field.amplitudeMicrodecibels() + (int) strongest,
         field.phaseMicrodegrees(),

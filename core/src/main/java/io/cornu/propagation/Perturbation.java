@@ -11,9 +11,14 @@ public final class Perturbation {
   private static final int MICRODECIBELS_PER_DOUBLING = 6020600;
   private static final long MICRODEGREES_PER_TURN = 360000000L;
 
-  private int amplitudeMicrodecibels;
-  private int phaseMicrodegrees;
-  private int validity;
+  int amplitudeMicrodecibels;
+  int phaseMicrodegrees;
+  int validity;
+
+  // The last strip's ray, which a map or a search asks for again and again.
+  int rayMicrodegrees;
+  int rayMicrodecibels;
+  long ray = Ratio.ONE;
 
   /** No change: 0 dB, 0 degrees, {@link Validity#OK}. */
   public Perturbation() {}
@@ -56,14 +61,14 @@ public final class Perturbation {
   }
 
   /** Sets the result from r in Q30. One strip cannot take |r| past 2, so it needs no more. */
-  int setRatio(int real, int imaginary, int code) {
-    amplitudeMicrodecibels = Decibels.ofPowerQ60((long) real * real + (long) imaginary * imaginary);
-    phaseMicrodegrees = Angles.toMicrodegrees(Angles.atan2(imaginary, real));
-    validity =
-        amplitudeMicrodecibels < DEEP_NULL_MICRODECIBELS && code == Validity.OK
-            ? Validity.DEEP_NULL
-            : code;
-    return validity;
+  int setRatio(long real, long imaginary, int code) {
+    amplitudeMicrodecibels = Decibels.ofPowerQ60(real * real + imaginary * imaginary);
+    phaseMicrodegrees = Angles.toMicrodegrees(Angles.atan2((int) imaginary, (int) real));
+    if (amplitudeMicrodecibels < DEEP_NULL_MICRODECIBELS && code == Validity.OK) {
+      code = Validity.DEEP_NULL;
+    }
+    validity = code;
+    return code;
   }
 
   /** The same for any r: a patch or a profile can focus the wave. */
@@ -72,7 +77,7 @@ public final class Perturbation {
     while ((Math.abs(real) | Math.abs(imaginary)) >> halvings > Integer.MAX_VALUE) {
       halvings++;
     }
-    setRatio((int) (real >> halvings), (int) (imaginary >> halvings), code);
+    setRatio(real >> halvings, imaginary >> halvings, code);
     amplitudeMicrodecibels += halvings * MICRODECIBELS_PER_DOUBLING;
     return validity;
   }

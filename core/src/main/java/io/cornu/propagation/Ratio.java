@@ -2,6 +2,8 @@ package io.cornu.propagation;
 
 /** A complex number in one {@code long}, so that it can be returned without an object. Q30. */
 final class Ratio {
+  static final long ONE = 1L << 62;
+
   private Ratio() {}
 
   /** Each part must lie within &plusmn;2. */
@@ -9,11 +11,11 @@ final class Ratio {
     return (real << 32) | (imaginary & 0xFFFFFFFFL);
   }
 
-  static int real(long ratio) {
-    return (int) (ratio >> 32);
+  static long real(long ratio) {
+    return ratio >> 32;
   }
 
-  static int imaginary(long ratio) {
+  static long imaginary(long ratio) {
     return (int) ratio;
   }
 }

@@ -10,6 +10,9 @@ abstract class Rays {
   /** The {@link Validity} of the model itself. */
   int validity;
 
+  /** Whether vector files list this setting's results, whose bits must then never change. */
+  boolean isListed;
+
   /** The last {@link #trace}, Q30. */
   long real;
 
@@ -36,6 +39,8 @@ abstract class Rays {
 
   /**
    * The integrand of eq. 11's limit, (g e^i&phi; - 1) e^(-i&pi;v^2/2), at u radii from the centre.
+   *
+   * @param chordQ30 {@link PatchShape#chordQ30} of u
    */
-  abstract void trace(long uQ30, long vQ31);
+  abstract void trace(long uQ30, int chordQ30, long vQ31);
 }

@@ -13,9 +13,11 @@ final class Strip {
 
   private Strip() {}
 
-  /** Positive if a strip's arguments are out of range, and otherwise zero. */
-  static int outOfRange(int centreMetres, int widthMetres, int lossMicrodecibels) {
-    return ((centreMetres | widthMetres) >>> OFFSET_BITS) | (lossMicrodecibels >>> 31);
+  /** What a strip does to a ray, g e^(i phi), as a {@link Ratio}. */
+  static long ray(int phaseMicrodegrees, int lossMicrodecibels) {
+    int phi = Angles.fromMicrodegrees(phaseMicrodegrees);
+    long g = Decibels.gainQ30(lossMicrodecibels);
+    return Ratio.of((g * Angles.cosQ30(phi)) >> 30, (g * Angles.sinQ30(phi)) >> 30);
   }
 
   /**
@@ -23,18 +25,13 @@ final class Strip {
    *
    * @param chord the difference of the Fresnel integrals at the strip's edges
    */
-  static long ratio(long chord, int rayPhaseMicrodegrees, int lossMicrodecibels) {
-    // g e^(i phi) - 1, Q30.
-    int phi = Angles.fromMicrodegrees(rayPhaseMicrodegrees);
-    long g = Decibels.gainQ30(lossMicrodecibels);
-    long rayReal = ((g * Angles.cosQ30(phi)) >> 30) - ONE_Q30;
-    long rayImaginary = (g * Angles.sinQ30(phi)) >> 30;
-
+  static long ratio(long chord, long ray) {
     // (W(v2) - W(v1)) / (1 - i) = ((C + S) + i (C - S)) / 2, which the halving makes Q31.
-    long c = Fresnel.cosineQ30(chord);
     long s = Fresnel.sineQ30(chord);
-    long frontReal = c + s;
-    long frontImaginary = c - s;
+    long frontImaginary = ((chord - s) >> 32) - s;
+    long frontReal = frontImaginary + s + s;
+    long rayReal = Ratio.real(ray) - ONE_Q30;
+    long rayImaginary = Ratio.imaginary(ray);
 
     // One plus their product.
     return Ratio.of(

@@ -2,7 +2,6 @@ package io.cornu.propagation;
 
 import io.cornu.fixed.Angles;
 import io.cornu.fixed.Decibels;
-import io.cornu.fixed.Fresnel;
 
 /**
  * Many strips in a pipeline. One strip is a long chain in which each step waits for the last, so
@@ -43,18 +42,19 @@ final class StripBatch {
       int count,
       int[] amplitudes,
       int[] phases) {
-    long ratio = Strip.ratio(chord(scale, offsets[0], widths[0]), rayPhases[0], losses[0]);
+    long ratio =
+        Strip.ratio(chord(scale, offsets[0], widths[0]), Strip.ray(rayPhases[0], losses[0]));
     if (count > 1) {
       long chord = chord(scale, offsets[1], widths[1]);
       for (int i = 2; i < count; i++) {
         long nextChord = chord(scale, offsets[i], widths[i]);
-        long nextRatio = Strip.ratio(chord, rayPhases[i - 1], losses[i - 1]);
+        long nextRatio = Strip.ratio(chord, Strip.ray(rayPhases[i - 1], losses[i - 1]));
         store(ratio, i - 2, amplitudes, phases);
         chord = nextChord;
         ratio = nextRatio;
       }
       store(ratio, count - 2, amplitudes, phases);
-      ratio = Strip.ratio(chord, rayPhases[count - 1], losses[count - 1]);
+      ratio = Strip.ratio(chord, Strip.ray(rayPhases[count - 1], losses[count - 1]));
     }
     store(ratio, count - 1, amplitudes, phases);
   }
@@ -74,7 +74,7 @@ final class StripBatch {
       int[] validities) {
     for (int i = 0; i < count; i++) {
       int centre = Math.abs(offsets[i]);
-      int inRange = (Strip.outOfRange(centre, widths[i], losses[i]) - 1) >> 31;
+      int inRange = ((((centre | widths[i]) >>> Strip.OFFSET_BITS) - 1) & ~losses[i]) >> 31;
       int validity = placeValidity | (Validity.WIDE_ANGLE & ((wideAngleMetres - centre) >> 31));
       validities[i] = (validity & inRange) | (Validity.OUT_OF_RANGE & ~inRange);
     }
@@ -90,16 +90,14 @@ final class StripBatch {
   }
 
   private static long chord(FresnelScale scale, int offsetMetres, int widthMetres) {
-    long doubleCentre = 2L * Math.abs(offsetMetres);
-    return Fresnel.integrals(scale.vQ31(doubleCentre + widthMetres))
-        - Fresnel.integrals(scale.vQ31(doubleCentre - widthMetres));
+    return scale.chord(2 * Math.abs(offsetMetres), widthMetres);
   }
 
   private static void store(long ratio, int index, int[] amplitudes, int[] phases) {
-    int real = Ratio.real(ratio);
-    int imaginary = Ratio.imaginary(ratio);
-    phases[index] = Angles.toMicrodegrees(Angles.atan2(imaginary, real));
-    amplitudes[index] = Decibels.ofPowerQ60((long) real * real + (long) imaginary * imaginary);
+    long real = Ratio.real(ratio);
+    long imaginary = Ratio.imaginary(ratio);
+    phases[index] = Angles.toMicrodegrees(Angles.atan2((int) imaginary, (int) real));
+    amplitudes[index] = Decibels.ofPowerQ60(real * real + imaginary * imaginary);
   }
 
   private static boolean isApart(int[] array, int count, int[] first, int[] second, int[] third) {
