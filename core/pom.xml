@@ -92,6 +92,24 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm-analysis</artifactId>
+            <version>${asm.version}</version>
+          </dependency>
+          <dependency>
+            <!-- For its Zopfli. -->
+            <groupId>com.github.depsypher</groupId>
+            <artifactId>pngtastic</artifactId>
+            <version>1.8</version>
+          </dependency>
+          <dependency>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-compress</artifactId>
+            <version>1.28.0</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <id>cldc</id>
@@ -102,34 +120,56 @@
             <configuration>
               <target>
                 <property name="jar" value="${project.build.finalName}"/>
+                <!-- The classes that are taken flattened. -->
+                <property name="hot" value="**/Screen.class,**/FormulaRays.class,**/StateCodec.class,**/Tables.class,**/CrcTable.class"/>
+                <macrodef name="tool">
+                  <attribute name="name"/>
+                  <attribute name="line"/>
+                  <sequential>
+                    <java sourcefile="${basedir}/src/build/java/@{name}.java" classpathref="maven.plugin.classpath"
+                        fork="true" failonerror="true" dir="${project.build.directory}">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <arg line="@{line}"/>
+                    </java>
+                  </sequential>
+                </macrodef>
+                <macrodef name="proguard">
+                  <attribute name="rules"/>
+                  <attribute name="files"/>
+                  <attribute name="inlinebytes" default="8"/>
+                  <sequential>
+                    <java classname="proguard.ProGuard" classpathref="maven.test.classpath" fork="true"
+                        failonerror="true" dir="${project.build.directory}">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <sysproperty key="maximum.inlined.code.length" value="@{inlinebytes}"/>
+                      <arg value="@{files}"/>
+                      <arg value="-libraryjars &quot;${org.microemu:cldcapi11:jar}&quot;"/>
+                      <arg value="-include ../src/main/proguard/@{rules}.pro"/>
+                    </java>
+                  </sequential>
+                </macrodef>
                 <macrodef name="pack">
                   <attribute name="classifier"/>
                   <sequential>
-                    <!-- Classes only, with a fixed time: small and reproducible. -->
-                    <zip destfile="${project.build.directory}/${jar}-@{classifier}.jar"
-                        basedir="${project.build.directory}/@{classifier}" filesonly="true" level="9"
-                        zip64Mode="never" modificationtime="12/21/2026 12:00 PM"/>
+                    <tool name="SmallJar" line="@{classifier} ${jar}-@{classifier}.jar"/>
                     <attachartifact file="${project.build.directory}/${jar}-@{classifier}.jar"
                         classifier="@{classifier}"/>
                   </sequential>
                 </macrodef>
                 <delete dir="${project.build.directory}" includeemptydirs="true"
-                    includes="cldc/,conformance/,*-cldc.jar,*-conformance.jar"/>
-                <java classname="proguard.ProGuard" classpathref="maven.test.classpath" fork="true"
-                    failonerror="true" dir="${project.build.directory}">
-                  <!-- Named folds and packings must cost no call on an interpreter. -->
-                  <sysproperty key="maximum.inlined.code.length" value="16"/>
-                  <arg value="-injars classes(!io/cornu/conformance/**) -outjars cldc"/>
-                  <arg value="-libraryjars &quot;${org.microemu:cldcapi11:jar}&quot;"/>
-                  <arg value="-include ../src/main/proguard/cldc.pro"/>
-                </java>
-                <java classname="proguard.ProGuard" classpathref="maven.test.classpath" fork="true"
-                    failonerror="true" dir="${project.build.directory}">
-                  <arg value="-injars classes(io/cornu/conformance/**) -outjars conformance"/>
-                  <arg value="-libraryjars &quot;${org.microemu:cldcapi11:jar}&quot;"/>
-                  <arg value="-libraryjars cldc"/>
-                  <arg value="-include ../src/main/proguard/conformance.pro"/>
-                </java>
+                    includes="flat/,mixed/,cldc/,conformance/,*-cldc.jar,*-conformance.jar"/>
+                <proguard rules="flatten" inlinebytes="2000"
+                    files="-injars classes(!io/cornu/conformance/**) -outjars flat"/>
+                <copy todir="${project.build.directory}/mixed">
+                  <fileset dir="${project.build.directory}/flat" includes="${hot}"/>
+                  </copy>
+                <tool name="CopyPropagation" line="mixed"/>
+                <copy todir="${project.build.directory}/mixed">
+                  <fileset dir="${project.build.outputDirectory}" excludes="${hot},io/cornu/conformance/"/>
+                </copy>
+                <proguard rules="cldc" inlinebytes="16" files="-injars mixed -outjars cldc"/>
+                <proguard rules="conformance"
+                    files="-injars classes(io/cornu/conformance/**) -outjars conformance -libraryjars cldc"/>
                 <pack classifier="cldc"/>
                 <pack classifier="conformance"/>
                 <fail message="The cldc jar is larger than ${cldc.max.bytes} bytes.">

@@ -9,7 +9,6 @@
 -optimizationpasses 5
 -optimizeaggressively
 -allowaccessmodification
--overloadaggressively
 -dontusemixedcaseclassnames
 -repackageclasses cn
 -obfuscationdictionary names.txt
