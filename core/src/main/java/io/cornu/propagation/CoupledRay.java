@@ -53,6 +53,11 @@ final class CoupledRay {
     this.table = table;
   }
 
+  /** The most that {@link #cross} takes for a drop so long. No path passes a thousand steps. */
+  static int bytecodes(long lengthMetres) {
+    return 12000 * (int) Math.min(lengthMetres / MAX_STEP_METRES + 24, 1024);
+  }
+
   /**
    * Follows a ray through a drop that is centred so far along the path. What lies beyond an end of
    * the path is left out.

@@ -4,151 +4,124 @@ import io.cornu.fixed.Angles;
 import io.cornu.fixed.Decibels;
 
 /**
- * For one offset at a time, the depth at which a patch comes nearest to an observation. Ratios are
- * Q24.
+ * For one offset at a time, the depth at which a patch comes nearest to an observation. Against
+ * depth, r runs along the cubic through a {@link Sketch}'s four values. Ratios are Q24.
  */
 final class DepthFit {
-  private static final int SECANT_STEPS = 4;
-  private static final int GOLDEN_STEPS = 20;
+  private static final int NEWTON_STEPS = 4;
 
-  /** Patches summed since {@link #observe}. */
-  int predictions;
+  /** Places on the cubic are Q16, with the sketch's depths at 0, 1, 2 and 3. */
+  private static final int ONE = 1 << 16;
 
-  /** The last fit's depth, and on which side of the observation its run passed. */
+  /** The fit may stray this far from the band, and counts as within it for a quarter of that. */
+  private static final int OVERLAP = 2 * ONE / 5;
+
+  /** The observation's |r - 1|. */
+  long observed;
+
+  /** The last fit's depth, and whether that lies in the band. */
   int depthMetres;
 
-  boolean missesLeft;
+  boolean inBand;
 
-  /** |r - 1|^2 of the deepest patch that the last fit tried, and of the observation; Q48. */
-  long deepestPower;
+  /** Its distance from the observation; and the part of that across the cubic, with a side. */
+  long residual;
 
-  long observedPower;
+  long miss;
 
-  final Patch patch;
-  private Screen screen;
-  private int radiusMetres;
-  private int heightMetres;
+  /** The band's first depth, and the step to each of the others. */
+  int topMetres;
+
+  int stepMetres;
+  int deepestMetres;
+
   private long observedReal;
   private long observedImaginary;
 
-  /** The last prediction less the observation. */
+  /** How far the sketch lies below the exact value, as far as that is known. */
+  private long errorReal;
+
+  private long errorImaginary;
+
+  /** The last fit's r less the observation's. */
   private long missReal;
 
   private long missImaginary;
 
-  DepthFit(Patch patch) {
-    this.patch = patch;
-  }
+  /** The last {@link #evaluate}. */
+  private long slope;
 
-  void observe(Screen at, int radius, int height, int microdecibels, int microdegrees) {
-    screen = at;
-    radiusMetres = radius;
-    heightMetres = height;
-    predictions = 0;
+  void observe(int microdecibels, int microdegrees) {
     long gain = Decibels.gainQ30(Math.abs(microdecibels));
-    long magnitude = microdecibels > 0 ? (1L << 54) / Math.max(gain, 1) : gain >> 6;
+    long size = microdecibels > 0 ? (1L << 54) / Math.max(gain, 1) : gain >> 6;
     int angle = Angles.fromMicrodegrees(microdegrees);
-    observedReal = ((magnitude * Angles.cosQ30(angle)) >> 30) - (1 << 24);
-    observedImaginary = (magnitude * Angles.sinQ30(angle)) >> 30;
-    observedPower = power(observedReal, observedImaginary);
+    observedReal = ((size * Angles.cosQ30(angle)) >> 30) - (1 << 24);
+    observedImaginary = (size * Angles.sinQ30(angle)) >> 30;
+    observed = magnitude(observedReal, observedImaginary);
+    forgetError();
   }
 
-  /** Gives the patch this depth, and returns whether it took it. */
-  boolean setDepth(int depth) {
-    boolean taken =
-        patch.setDepth(screen.path, radiusMetres, heightMetres, depth, 0) == Validity.OK;
-    if (taken) {
-      patch.moveTo(screen.alongMetres);
-    }
-    return taken;
-  }
-
-  /**
-   * Fits between two depths, over which r runs nearly straight, and returns the squared residual.
-   * The secant method seeks the depth at which the miss is square to that run.
-   */
-  long fit(int offsetMetres, int shallow, int deep) {
-    predict(offsetMetres, shallow);
-    long shallowReal = missReal;
-    long shallowImaginary = missImaginary;
-    predict(offsetMetres, deep);
-    deepestPower = power(missReal + observedReal, missImaginary + observedImaginary);
-    long runReal = missReal - shallowReal;
-    long runImaginary = missImaginary - shallowImaginary;
-    int lastDepth = shallow;
-    long lastMiss = shallowReal * runReal + shallowImaginary * runImaginary;
-    for (int step = 0; step < SECANT_STEPS; step++) {
-      long miss = missReal * runReal + missImaginary * runImaginary;
-      int drop = Math.max(20 - Wide.headroom(Math.abs(miss) | Math.abs(lastMiss) | 1), 0);
-      long slope = (miss >> drop) - (lastMiss >> drop);
-      long next =
-          slope == 0
-              ? depthMetres
-              : depthMetres - (miss >> drop) * (depthMetres - lastDepth) / slope;
-      next = Math.min(Math.max(next, shallow), deep);
-      if (next == depthMetres) {
+  /** Newton's method seeks the place where the miss is square to the cubic. */
+  void fit(long[] changes) {
+    // A depth is at least a metre.
+    long low = Math.max(-OVERLAP, (1L - topMetres) * ONE / stepMetres + 1);
+    long high = Math.min(3 * ONE + OVERLAP, (long) (deepestMetres - topMetres) * ONE / stepMetres);
+    long place = 3 * ONE / 2;
+    for (int step = 0; ; step++) {
+      missReal = evaluate(changes, 0, place) + errorReal - observedReal;
+      long slopeReal = slope;
+      missImaginary = evaluate(changes, 1, place) + errorImaginary - observedImaginary;
+      long squared = slopeReal * slopeReal + slope * slope;
+      long next = place - (missReal * slopeReal + missImaginary * slope) / ((squared >> 16) + 1);
+      next = next < low ? low : next > high ? high : next;
+      if (step == NEWTON_STEPS || Math.abs(next - place) < 4) {
+        miss = (slopeReal * missImaginary - slope * missReal) / (magnitude(slopeReal, slope) + 1);
         break;
       }
-      lastDepth = depthMetres;
-      lastMiss = miss;
-      predict(offsetMetres, (int) next);
+      place = next;
     }
-    missesLeft = runReal * missImaginary > runImaginary * missReal;
-    return power(missReal, missImaginary);
+    residual = magnitude(missReal, missImaginary);
+    depthMetres = topMetres + (int) ((place * stepMetres + ONE / 2) >> 16);
+    inBand = place >= -OVERLAP / 4 && place <= 3 * ONE + OVERLAP / 4;
   }
 
   /**
-   * Golden-section search for the offset of the smallest residual.
+   * Takes the exact r - 1 at the last fit, in Q30, so that fits near it allow for the sketch's
+   * error.
    *
-   * @param known the offset of a solution to divide out, or negative for none
+   * @return its distance from the observation
    */
-  int bestOffset(int low, int high, int known, int shallow, int deep) {
-    int best = low + (int) ((high - low) * 382L / 1000);
-    long least = cost(best, known, shallow, deep);
-    for (int step = 0; step < GOLDEN_STEPS && high - low > 4; step++) {
-      int far = best - low > high - best ? low : high;
-      int outer = best + (int) ((far - best) * 382L / 1000);
-      long cost = cost(outer, known, shallow, deep);
-      if (cost < least) {
-        int beaten = best;
-        best = outer;
-        outer = beaten;
-        least = cost;
-      }
-      if (outer < best) {
-        low = outer;
-      } else {
-        high = outer;
-      }
+  long correct(long realQ30, long imaginaryQ30) {
+    long real = (realQ30 >> 6) - observedReal;
+    long imaginary = (imaginaryQ30 >> 6) - observedImaginary;
+    errorReal += real - missReal;
+    errorImaginary += imaginary - missImaginary;
+    return magnitude(real, imaginary);
+  }
+
+  void forgetError() {
+    errorReal = 0;
+    errorImaginary = 0;
+  }
+
+  /** By Heron's method, to two millionths. */
+  static long magnitude(long real, long imaginary) {
+    long square = real * real + imaginary * imaginary;
+    long root = Math.abs(real) + Math.abs(imaginary);
+    for (int step = 0; step < 3 && root > 0; step++) {
+      root = (root + square / root) >> 1;
     }
-    return best;
+    return root;
   }
 
-  /** The square root of a Q48 power, in Q24. */
-  static long magnitude(long power) {
-    return Wide.sqrt(power) >> 30;
-  }
-
-  private long cost(int offsetMetres, int known, int shallow, int deep) {
-    long power = fit(offsetMetres, shallow, deep);
-    return known < 0
-        ? power
-        : ((magnitude(power) + 1) << 24) / (Math.abs(offsetMetres - known) + 1);
-  }
-
-  private void predict(int offsetMetres, int depth) {
-    predictions++;
-    depthMetres = depth;
-    missReal = -observedReal;
-    missImaginary = -observedImaginary;
-    if (depth > 0 && setDepth(depth)) {
-      PatchIntegral change = patch.integrate(screen.alongMetres, screen.scale, offsetMetres);
-      missReal += change.real >> 6;
-      missImaginary += change.imaginary >> 6;
-    }
-  }
-
-  private static long power(long real, long imaginary) {
-    return real * real + imaginary * imaginary;
+  /** The real or imaginary part of the cubic, by Newton's differences; it leaves the slope too. */
+  private long evaluate(long[] changes, int part, long place) {
+    long first = changes[part + 2] - changes[part];
+    long second = changes[part + 4] - changes[part + 2] - first;
+    long third = (changes[part + 6] - changes[part + 4] - first - 2 * second) / 6;
+    long inner = (second >> 1) + (((place - 2 * ONE) * third) >> 16);
+    long outer = first + (((place - ONE) * inner) >> 16);
+    slope = outer + ((place * (inner + (((place - ONE) * third) >> 16))) >> 16);
+    return changes[part] + ((place * outer) >> 16);
   }
 }

@@ -6,30 +6,34 @@ package io.cornu.propagation;
  *
  * <p>One path never gives one answer. It cannot tell left from right, so each offset stands for
  * both, and it has a solution in each Fresnel zone. The search covers drops of up to 30 km or half
- * the height, without loss, out to the offset at which the model stops, in at most 20,300
- * predictions.
+ * the height, without loss, out to the offset at which the model stops. It takes at most ten
+ * million bytecodes, or with a path table the cost of 200 settings of the patch, and can be run in
+ * slices.
  */
 public final class Explainer {
   /** The most candidates kept: the shallowest. */
   public static final int MAX_CANDIDATES = 16;
 
   private static final int MAX_DEPTH_METRES = 30000;
-  private static final int MAX_PREDICTIONS = 20000;
+
   private static final int MAX_RISE_MICRODECIBELS = 20000000;
   private static final int MAX_FALL_MICRODECIBELS = 100000000;
 
   /** Depths are searched in bands over which the ray's phase turns by about this much. */
   private static final int BAND_MICRODEGREES = 45000000;
 
-  /** The search ends after so many steps, well outside the patch, with no effect strong enough. */
-  private static final int FAINT_STEPS = 16;
+  /** No step starts beyond this, so that the dearest one cannot take the whole past ten million. */
+  private static final int MAX_BYTECODES = 9300000;
+
+  private static final int MAX_TABLE_SETTINGS = 200;
+
+  // Work is charged in bytecodes of the cldc jar, and never at less than it takes.
+  private static final int STEP_BYTECODES = 3000;
+  private static final int SKETCH_PAIR_BYTECODES = 350;
 
   // Solutions this close together count as one.
   private static final int SAME_OFFSET_METRES = 1500;
   private static final int SAME_DEPTH_METRES = 150;
-
-  /** 2e-5, which the arithmetic itself may miss by. */
-  private static final long NOISE_Q24 = 336;
 
   private static final int OFFSET = 0;
   private static final int DEPTH = 1;
@@ -37,24 +41,29 @@ public final class Explainer {
   private static final int RESIDUAL = 3;
   private static final int FIELDS = 4;
 
-  private final DepthFit fit;
+  private final Patch patch;
+  private final Sketch sketch = new Sketch();
+  private final DepthFit fit = new DepthFit();
+  private final OffsetScan scan;
   private final int[] candidates = new int[FIELDS * (MAX_CANDIDATES + 1)];
   private int count;
   private boolean complete;
-  private long toleranceQ24;
 
-  // The depths of the band being searched, and those that its fits may stray to.
-  private int bandTop;
-  private int bandBottom;
-  private int shallow;
-  private int deep;
+  // The question.
+  private Path path;
+  private int alongMetres;
+  private int heightMetres;
+
+  private int bandsLeft;
+  private long bytecodesLeft;
 
   /**
    * Searches among patches of this one's shape. The explainer takes the patch over as working
    * space.
    */
   public Explainer(Patch patch) {
-    fit = new DepthFit(patch);
+    this.patch = patch;
+    scan = new OffsetScan(fit, patch.rays.shape);
   }
 
   /**
@@ -74,9 +83,36 @@ public final class Explainer {
       int amplitudeMicrodecibels,
       int phaseMicrodegrees,
       int tolerancePercent) {
+    int validity =
+        begin(
+            screen,
+            radiusMetres,
+            heightMetres,
+            amplitudeMicrodecibels,
+            phaseMicrodegrees,
+            tolerancePercent);
+    while (isSearching()) {
+      step();
+    }
+    return validity;
+  }
+
+  /**
+   * Starts {@link #explain} and returns its code, but leaves the search to {@link #resume}. The
+   * screen is not needed after this call.
+   */
+  public int begin(
+      Screen screen,
+      int radiusMetres,
+      int heightMetres,
+      int amplitudeMicrodecibels,
+      int phaseMicrodegrees,
+      int tolerancePercent) {
     count = 0;
     complete = true;
-    if (fit.patch.setDepth(screen.path, radiusMetres, heightMetres, 0, 0) != Validity.OK
+    bandsLeft = 0;
+    scan.stage = OffsetScan.ENDED;
+    if (patch.setDepth(screen.path, radiusMetres, heightMetres, 0, 0) != Validity.OK
         || !Ranges.within(amplitudeMicrodecibels, -MAX_FALL_MICRODECIBELS, MAX_RISE_MICRODECIBELS)
         || !Ranges.within(tolerancePercent, 0, 50)) {
       return Validity.OUT_OF_RANGE;
@@ -84,19 +120,39 @@ public final class Explainer {
     if (screen.nearerEndMetres == 0) {
       return Validity.OUTSIDE_PATH;
     }
-    fit.observe(screen, radiusMetres, heightMetres, amplitudeMicrodecibels, phaseMicrodegrees);
-    fit.setDepth(0);
-    int validity =
-        screen.validityAt(0) == Validity.OK ? fit.patch.rays.validity : screen.validityAt(0);
-    long change = DepthFit.magnitude(fit.observedPower);
-    toleranceQ24 = NOISE_Q24 + change * tolerancePercent / 100;
-    if (change > 2 * NOISE_Q24) {
-      searchBands(
-          screen,
-          radiusMetres,
-          Math.min(MAX_DEPTH_METRES, fit.patch.rays.deepestMetres(heightMetres)));
+    path = screen.path;
+    alongMetres = screen.alongMetres;
+    this.heightMetres = heightMetres;
+    scan.scale.set(path, alongMetres);
+    scan.radiusMetres = radiusMetres;
+    scan.limitMetres = screen.nearerEndMetres / 2;
+    scan.wantedMetres = MAX_DEPTH_METRES;
+    fit.observe(amplitudeMicrodecibels, phaseMicrodegrees);
+    scan.toleranceQ24 = OffsetScan.NOISE_Q24 + fit.observed * tolerancePercent / 100;
+
+    bytecodesLeft = MAX_BYTECODES + (long) MAX_TABLE_SETTINGS * patch.rays.followingBytecodes;
+    setDepth(0);
+    int validity = screen.validityAt(0) == Validity.OK ? patch.rays.validity : screen.validityAt(0);
+    if (fit.observed > 2 * OffsetScan.NOISE_Q24) {
+      divideDepths();
     }
     return screen.nearerEndMetres < radiusMetres ? Validity.NEAR_END : validity;
+  }
+
+  /**
+   * Goes on with the search that {@link #begin} started. However it is sliced, it ends with the
+   * same candidates; until then it lists those found so far.
+   *
+   * @param budgetBytecodes it starts no step after this much work, but takes at least one. The
+   *     manual gives the cost of a step.
+   * @return whether the search has ended
+   */
+  public boolean resume(int budgetBytecodes) {
+    long until = bytecodesLeft - Math.max(budgetBytecodes, 1);
+    while (bytecodesLeft > until && isSearching()) {
+      step();
+    }
+    return !isSearching();
   }
 
   /** How many candidates the last search found. */
@@ -104,9 +160,12 @@ public final class Explainer {
     return count;
   }
 
-  /** False if there may be more candidates: the list was full, or the search met a limit. */
+  /**
+   * False if there may be more candidates: the list was full, or the search met a limit or has not
+   * ended.
+   */
   public boolean isComplete() {
-    return complete;
+    return complete && !isSearching();
   }
 
   /**
@@ -135,116 +194,96 @@ public final class Explainer {
     return index >= 0 && index < count ? candidates[FIELDS * index + field] : -1;
   }
 
-  private void searchBands(Screen screen, int radiusMetres, int deepest) {
-    while (!fit.setDepth(deepest)) {
+  private boolean isSearching() {
+    return bandsLeft > 0 || scan.stage != OffsetScan.ENDED;
+  }
+
+  private void divideDepths() {
+    int deepest = Math.min(MAX_DEPTH_METRES, patch.rays.deepestMetres(heightMetres));
+    while (!setDepth(deepest)) {
       deepest -= deepest / 8;
       complete = false;
     }
-    int bands = 1 + Math.abs(fit.patch.rayPhaseMicrodegrees()) / BAND_MICRODEGREES;
-    int overlap = deepest / bands / 8;
-    for (int band = 0; band < bands; band++) {
-      bandTop = deepest * band / bands;
-      bandBottom = deepest * (band + 1) / bands;
-      shallow = Math.max(bandTop - overlap, 0);
-      deep = Math.min(bandBottom + overlap, deepest);
-      complete &= count < MAX_CANDIDATES;
-      if (count < MAX_CANDIDATES) {
-        scanOffsets(screen, radiusMetres);
-      }
+    bandsLeft = Math.max(1 + Math.abs(patch.rayPhaseMicrodegrees()) / BAND_MICRODEGREES, 2);
+    fit.deepestMetres = deepest;
+    fit.stepMetres = deepest / (bandsLeft * (Sketch.DEPTHS - 1));
+    fit.topMetres = -(Sketch.DEPTHS - 1) * fit.stepMetres;
+  }
+
+  /** One piece of work, on which nothing but this object's fields has a bearing. */
+  private void step() {
+    bytecodesLeft -= STEP_BYTECODES;
+    long centreQ31 = scan.scale.vQ31(2L * scan.offsetMetres);
+    if (bytecodesLeft < 0 || (scan.stage == OffsetScan.ENDED && count == MAX_CANDIDATES)) {
+      complete = false;
+      bandsLeft = 0;
+      scan.stage = OffsetScan.ENDED;
+    } else if (scan.stage == OffsetScan.ENDED) {
+      bandsLeft--;
+      fit.topMetres += (Sketch.DEPTHS - 1) * fit.stepMetres;
+      sketch.untraced = Sketch.DEPTHS;
+      scan.start();
+    } else if (scan.stage == OffsetScan.FOUND) {
+      keep(scan.bestOffsetMetres, scan.bestDepthMetres, scan.bestResidual);
+      scan.goOn();
+    } else if (scan.stage == OffsetScan.CHECKING) {
+      setDepth(fit.depthMetres);
+      PatchIntegral exact = patch.integrate(alongMetres, scan.scale, scan.offsetMetres);
+      bytecodesLeft -= (long) exact.traced * patch.rays.rayBytecodes;
+      scan.take(exact, sketch.changes);
+    } else if (sketch.covers(centreQ31)) {
+      sketch.sum(centreQ31);
+      bytecodesLeft -= (long) sketch.pairs * SKETCH_PAIR_BYTECODES;
+      scan.take(sketch.changes);
+    } else {
+      setDepth(fit.topMetres + (sketch.untraced - 1) * fit.stepMetres);
+      sketch.trace(
+          patch.rays,
+          scan.scale.vQ31(2L * scan.radiusMetres),
+          centreQ31,
+          scan.scale.vQ31(2L * scan.limitMetres));
+      bytecodesLeft -= (long) sketch.pairs * patch.rays.rayBytecodes;
     }
   }
 
-  /** Walks outwards from the path, and looks closer where the miss changes side or only dips. */
-  private void scanOffsets(Screen screen, int radiusMetres) {
-    int limit = screen.nearerEndMetres / 2;
-    long radiusQ16 = screen.scale.vQ31(2L * radiusMetres) >> 15;
-    int before = 0;
-    int here = 0;
-    long residualBefore = Long.MAX_VALUE;
-    long residualHere = Long.MAX_VALUE;
-    boolean leftHere = false;
-    boolean crossedBefore = false;
-    int faint = 0;
-    for (int next = 0; faint < FAINT_STEPS; next = stepFrom(screen, here, radiusQ16, limit)) {
-      if (fit.predictions >= MAX_PREDICTIONS) {
-        complete = false;
-        return;
-      }
-      boolean pastLimit = next > limit;
-      long residual = pastLimit ? Long.MAX_VALUE : fit.fit(next, shallow, deep);
-      faint = next > radiusMetres && fit.deepestPower < fit.observedPower / 64 ? faint + 1 : 0;
-      boolean crossed = !pastLimit && next > 0 && fit.missesLeft != leftHere;
-      leftHere = fit.missesLeft;
-      // Between steps the effect turns by less than 30 degrees, so a true fit is never far off.
-      if (residualHere < fit.observedPower / 2) {
-        if (crossed) {
-          consider(fit.bestOffset(here, next, -1, shallow, deep), toleranceQ24);
-        } else if (!crossedBefore && residualHere <= residualBefore && residualHere < residual) {
-          refine(before, Math.min(next, limit));
-        }
-      }
-      crossedBefore = crossed;
-      if (pastLimit) {
-        return;
-      }
-      before = here;
-      here = next;
-      residualBefore = residualHere;
-      residualHere = residual;
+  /** Gives the patch this depth, and returns whether it took it. */
+  private boolean setDepth(int depthMetres) {
+    boolean taken =
+        patch.setDepth(path, scan.radiusMetres, heightMetres, depthMetres, 0) == Validity.OK;
+    if (taken) {
+      patch.moveTo(alongMetres);
     }
+    bytecodesLeft -= patch.rays.settingBytecodes;
+    return taken;
   }
 
-  /**
-   * A sixteenth of a Fresnel zone at the patch's near side, but no finer than its own smoothness
-   * needs.
-   */
-  private static int stepFrom(Screen screen, int offsetMetres, long radiusQ16, int limit) {
-    long outsideQ16 = (screen.scale.vQ31(2L * offsetMetres) >> 15) - radiusQ16;
-    long stepQ16 =
-        (1L << 32) / (8 * (Math.max(outsideQ16, 0) + Math.min(radiusQ16, 2 << 16) + (1 << 16)));
-    long step = screen.scale.metres(outsideQ16 < 0 ? Math.max(stepQ16, radiusQ16 / 128) : stepQ16);
-    step = Math.max(Math.min(step, limit / 16), 1);
-    return offsetMetres == limit ? limit + 1 : (int) Math.min(offsetMetres + step, limit);
-  }
-
-  /** Two solutions can share a dip, so a second is sought with the first divided out. */
-  private void refine(int low, int high) {
-    int first = fit.bestOffset(low, high, -1, shallow, deep);
-    if (consider(first, toleranceQ24)) {
-      consider(fit.bestOffset(low, high, first, shallow, deep), NOISE_Q24 / 4);
-    }
-  }
-
-  /**
-   * Keeps the fit at this offset if it is new and in this band, and returns whether it fits at all.
-   */
-  private boolean consider(int offsetMetres, long allowedQ24) {
-    long residual = DepthFit.magnitude(fit.fit(offsetMetres, shallow, deep));
-    boolean wanted =
-        residual <= allowedQ24 && fit.depthMetres > bandTop && fit.depthMetres <= bandBottom;
-    for (int i = 0; i < count; i++) {
+  /** Lists a solution by its depth, if it fits and is new. */
+  private void keep(int offsetMetres, int depthMetres, long residualQ24) {
+    boolean wanted = residualQ24 <= scan.toleranceQ24;
+    for (int at = 0; at < FIELDS * count; at += FIELDS) {
       wanted &=
-          Math.abs(offsetMetres(i) - offsetMetres) > SAME_OFFSET_METRES
-              || Math.abs(depthMetres(i) - fit.depthMetres) > SAME_DEPTH_METRES;
+          Math.abs(candidates[at + OFFSET] - offsetMetres) > SAME_OFFSET_METRES
+              || Math.abs(candidates[at + DEPTH] - depthMetres) > SAME_DEPTH_METRES;
     }
-    if (wanted) {
-      insert(offsetMetres, fit.depthMetres, (int) ((residual * 1000000) >> 24));
+    if (!wanted) {
+      return;
     }
-    return residual <= allowedQ24;
-  }
-
-  private void insert(int offsetMetres, int depthMetres, int residualMillionths) {
     int at = FIELDS * count;
     while (at > 0 && candidates[at - FIELDS + DEPTH] > depthMetres) {
       at -= FIELDS;
       System.arraycopy(candidates, at, candidates, at + FIELDS, FIELDS);
     }
+    setDepth(depthMetres);
     candidates[at + OFFSET] = offsetMetres;
     candidates[at + DEPTH] = depthMetres;
-    fit.setDepth(depthMetres);
-    candidates[at + RAY_PHASE] = fit.patch.rayPhaseMicrodegrees();
-    candidates[at + RESIDUAL] = residualMillionths;
-    complete &= count < MAX_CANDIDATES;
-    count = Math.min(count + 1, MAX_CANDIDATES);
+    candidates[at + RAY_PHASE] = patch.rayPhaseMicrodegrees();
+    candidates[at + RESIDUAL] = (int) ((residualQ24 * 1000000) >> 24);
+    if (count < MAX_CANDIDATES) {
+      count++;
+    }
+    if (count == MAX_CANDIDATES) {
+      complete = false;
+      scan.wantedMetres = depthMetres(MAX_CANDIDATES - 1);
+    }
   }
 }

@@ -99,6 +99,8 @@ final class FormulaRays extends Rays {
         terms = j;
       }
     }
+    settingBytecodes = 1500 + 430 * terms;
+    rayBytecodes = 680 + 11 * terms;
     return central;
   }
 

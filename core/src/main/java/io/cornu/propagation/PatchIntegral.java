@@ -20,7 +20,7 @@ final class PatchIntegral {
   private static final int MAX_RAYS = 1024;
   private static final long ONE_Q30 = 1L << 30;
   private static final int FADE_SHIFT = 2;
-  private static final long FADE_Q31 = 1L << (31 + FADE_SHIFT);
+  static final long FADE_Q31 = 1L << (31 + FADE_SHIFT);
 
   /** The spread of a very large patch: here the fade itself scatters less than 2e-5. */
   private static final long MIN_SPREAD_Q31 = 7L << 31;
@@ -32,6 +32,9 @@ final class PatchIntegral {
   long real;
 
   long imaginary;
+
+  /** How many rays it took, at most. */
+  int traced;
 
   private final Rays rays;
 
@@ -62,6 +65,7 @@ final class PatchIntegral {
     long scatter = rays.shape.gaussian ? 3 + rays.strength() / 2 : 24 + 3L * rays.strength();
     long spread = MIN_SPREAD_Q31 + scatter * ((1L << 62) / radiusQ31);
     long window = spread + FADE_Q31;
+    traced = 0;
     if (centreQ31 - reach >= window) {
       real = 0;
       imaginary = 0;
@@ -91,6 +95,7 @@ final class PatchIntegral {
   private void sumPairs(long radiusQ31, long centreQ31) {
     long reach = radiusQ31 * rays.shape.reach();
     int shift = pairsShift;
+    traced = 1 << shift;
     int[] pairs = this.pairs;
     if (pairsRadiusQ31 != radiusQ31) {
       long halfStepQ30 = (long) rays.shape.reach() << (29 - shift);
@@ -131,6 +136,7 @@ final class PatchIntegral {
     long from = Math.max(centreQ31 - reach, -window);
     long to = Math.min(centreQ31 + reach, window);
     int count = (int) Math.min(raysFor(to - from, to + spread), MAX_RAYS);
+    traced = count;
     long step = (to - from) / count;
     // Keeps the radius to 30 bits, so that u = (v - centre)/radius is one division.
     int drop = Math.max(31 - Wide.headroom(radiusQ31), 0);
@@ -155,14 +161,17 @@ final class PatchIntegral {
   }
 
   /** How many rays across the width put the grating's image at the given v: width * image / 2. */
-  private static long raysFor(long widthQ31, long imageQ31) {
+  static long raysFor(long widthQ31, long imageQ31) {
     return (Wide.multiply(widthQ31, imageQ31) >> 3) + 1;
   }
 
   /** From 0 at the window's edge to 1 inside it, with two derivatives smooth. */
-  private static long fadeQ30(long insideQ31) {
+  static long fadeQ30(long insideQ31) {
     if (insideQ31 >= FADE_Q31) {
       return ONE_Q30;
+    }
+    if (insideQ31 <= 0) {
+      return 0;
     }
     long x = insideQ31 >> (1 + FADE_SHIFT);
     long square = (x * x) >> 30;

@@ -13,6 +13,15 @@ abstract class Rays {
   /** Whether vector files list this setting's results, whose bits must then never change. */
   boolean isListed;
 
+  /**
+   * For a search's budget, the most bytecodes that the present setting took, that each ray takes
+   * with its share of a sum, and that following the rays through a path table takes.
+   */
+  int settingBytecodes;
+
+  int rayBytecodes;
+  int followingBytecodes;
+
   /** The last {@link #trace}, Q30. */
   long real;
 
