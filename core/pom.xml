@@ -121,7 +121,7 @@
               <target>
                 <property name="jar" value="${project.build.finalName}"/>
                 <!-- The classes that are taken flattened. -->
-                <property name="hot" value="**/Screen.class,**/FormulaRays.class,**/StateCodec.class,**/Tables.class,**/CrcTable.class"/>
+                <property name="hot" value="**/Screen.class,**/FormulaRays.class,**/StateCodec.class,**/Tables.class,**/CrcTable.class,**/Angles.class,**/Decibels.class,**/Fresnel.class"/>
                 <macrodef name="tool">
                   <attribute name="name"/>
                   <attribute name="line"/>
@@ -167,7 +167,7 @@
                 <copy todir="${project.build.directory}/mixed">
                   <fileset dir="${project.build.outputDirectory}" excludes="${hot},io/cornu/conformance/"/>
                 </copy>
-                <proguard rules="cldc" inlinebytes="16" files="-injars mixed -outjars cldc"/>
+                <proguard rules="cldc" files="-injars mixed -outjars cldc -printmapping cldc.map"/>
                 <proguard rules="conformance"
                     files="-injars classes(io/cornu/conformance/**) -outjars conformance -libraryjars cldc"/>
                 <pack classifier="cldc"/>
