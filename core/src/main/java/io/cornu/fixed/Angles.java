@@ -19,8 +19,9 @@ public final class Angles {
   }
 
   /**
-   * The binary angle of the vector (x, y), within 3e-6 radians once it is 2<sup>26</sup> long.
-   * Scale a shorter one up first: each component may be off by one. The zero vector gives 0.
+   * The binary angle of the vector (x, y), within 3e-6 radians once it is 2<sup>26</sup> long. Each
+   * component may be off by one, so give a shorter one to {@link #microdegreesOfVector}. The zero
+   * vector gives 0.
    */
   public static int atan2(int y, int x) {
     // Mirror into the first octant by complements, as in Folds. Most ratios lie there already.
@@ -42,6 +43,21 @@ public final class Angles {
     return (int)
             Interpolation.at(Tables.ARCTANGENT[tangentQ32 >>> Tables.ARCTANGENT_SHIFT], tangentQ32)
         ^ mirrors;
+  }
+
+  /**
+   * The direction of a vector of any length, as a receiver gives it, within 200 microdegrees: from
+   * -180 to 180 degrees, with q at +90. The zero vector gives 0.
+   */
+  public static int microdegreesOfVector(int i, int q) {
+    int sizes = (i ^ (i >> 31)) | (q ^ (q >> 31));
+    int shift = 0;
+    for (int step = 16; step > 0; step >>= 1) {
+      if (sizes << shift >>> (31 - step) == 0) {
+        shift += step;
+      }
+    }
+    return toMicrodegrees(atan2(q << shift, i << shift));
   }
 
   /** The binary angle of any number of microdegrees, within 0.2 microdegrees. */

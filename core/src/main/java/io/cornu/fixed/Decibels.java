@@ -3,6 +3,7 @@ package io.cornu.fixed;
 /** Decibels to and from ratios, from one octave each of log2 and of its inverse. */
 public final class Decibels {
   private static final long MICRODECIBELS_PER_OCTAVE_Q4 = 48164799L;
+  private static final int MICRODECIBELS_IN_60_OCTAVES = 180617997;
   private static final long OCTAVES_PER_MICRODECIBEL_Q54 = 2992126826L;
 
   private Decibels() {}
@@ -33,6 +34,17 @@ public final class Decibels {
         ((long) (octaves - zeros) << 30)
             + Interpolation.at(Tables.LOG2[mantissaQ32 >>> Tables.LOG2_SHIFT], mantissaQ32);
     return (int) ((log2Q30 * MICRODECIBELS_PER_OCTAVE_Q4 + (1L << 33)) >> 34);
+  }
+
+  /**
+   * Ten times the logarithm of i&sup2; + q&sup2;, in microdecibels, within 30. The zero vector
+   * counts as one of length 1, which gives 0.
+   */
+  public static int ofVector(int i, int q) {
+    long power = (long) i * i + (long) q * q;
+    // Only two least values overflow, and one less is as near. Q60 has shifted out 60 octaves.
+    return ofPowerQ60(power > 0 ? power : power == 0 ? 1 : Long.MAX_VALUE)
+        + MICRODECIBELS_IN_60_OCTAVES;
   }
 
   /**

@@ -1,6 +1,8 @@
 package io.cornu.monitor;
 
-/** Small robust statistics on levels. */
+/**
+ * Small robust statistics on levels. They avoid {@code Math}, whose calls an interpreter pays for.
+ */
 final class Levels {
   static final int SHIFT = 4;
 
@@ -20,7 +22,10 @@ final class Levels {
   static int median(int a, int b, int c) {
     int second = b - a;
     int third = c - a;
-    return a + Math.max(Math.min(0, second), Math.min(Math.max(0, second), third));
+    if ((second ^ third) < 0) {
+      return a;
+    }
+    return (second ^ (second - third)) < 0 ? b : c;
   }
 
   /** The value less so much of its size, or zero if it has less. */
@@ -35,7 +40,8 @@ final class Levels {
   }
 
   static int clamp(int value, int limit) {
-    return Math.max(Math.min(value, limit), -limit);
+    value = value > limit ? limit : value;
+    return value < -limit ? -limit : value;
   }
 
   /** A running mean moved by one part in 2^shift. */
@@ -54,8 +60,8 @@ final class Levels {
 
   /** How far a departure reaches towards its threshold, in 256ths. */
   static int score(int departure, long threshold) {
-    long score = (long) departure * THRESHOLD / Math.max(threshold, 1);
-    return (int) Math.max(Math.min(score, MAX_SCORE), -MAX_SCORE);
+    long score = (long) departure * THRESHOLD / (threshold > 0 ? threshold : 1);
+    return score > MAX_SCORE ? MAX_SCORE : score < -MAX_SCORE ? -MAX_SCORE : (int) score;
   }
 
   /** Microdecibels or microdegrees; a change too large for them stops at the limit. */

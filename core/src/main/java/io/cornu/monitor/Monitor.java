@@ -1,5 +1,7 @@
 package io.cornu.monitor;
 
+import io.cornu.fixed.Angles;
+import io.cornu.fixed.Decibels;
 import io.cornu.propagation.Path;
 import io.cornu.propagation.Perturbation;
 import io.cornu.propagation.Sunlight;
@@ -84,14 +86,7 @@ public final class Monitor {
    * @throws IllegalArgumentException for any other value
    */
   public Monitor(int phaseAmbiguityDegrees, int sensitivityPercent) {
-    if (phaseAmbiguityDegrees != 90
-        && phaseAmbiguityDegrees != 180
-        && phaseAmbiguityDegrees != 360) {
-      throw refusal("phaseAmbiguityDegrees is ", phaseAmbiguityDegrees, ", not 90, 180 or 360");
-    }
-    if (sensitivityPercent < 10 || sensitivityPercent > 1000) {
-      throw refusal("sensitivityPercent is ", sensitivityPercent, ", outside 10 to 1000");
-    }
+    Settings.require(phaseAmbiguityDegrees, sensitivityPercent);
     phase = new PhaseCleaner(phaseAmbiguityDegrees);
     steps = new Steps(queue, sensitivityPercent);
     rises = new Rises(sensitivityPercent);
@@ -133,6 +128,25 @@ public final class Monitor {
         phaseMicrodegrees,
         expected.amplitudeMicrodecibels(),
         expected.phaseMicrodegrees());
+  }
+
+  /**
+   * Takes one sample as a demodulator's I and Q, on any scale. The phase advances from I towards Q.
+   * Two zeros are a missing sample.
+   */
+  public void sampleIq(long timeMillis, int i, int q) {
+    sample(
+        timeMillis,
+        (i | q) == 0 ? NO_VALUE : Decibels.ofVector(i, q),
+        Angles.microdegreesOfVector(i, q));
+  }
+
+  /**
+   * Takes one sample with a linear amplitude on any scale, whose sign is ignored. Zero is missing.
+   */
+  public void sampleLinear(long timeMillis, int amplitude, int phaseMicrodegrees) {
+    sample(
+        timeMillis, amplitude == 0 ? NO_VALUE : Decibels.ofVector(amplitude, 0), phaseMicrodegrees);
   }
 
   /**
@@ -334,11 +348,5 @@ public final class Monitor {
       codec.finish();
     }
     return code;
-  }
-
-  @SuppressWarnings("JdkObsolete") // CLDC has no StringBuilder.
-  private static IllegalArgumentException refusal(String before, int value, String after) {
-    return new IllegalArgumentException(
-        new StringBuffer(before).append(value).append(after).toString());
   }
 }
