@@ -10,7 +10,8 @@ public final class HeightChange {
 
   private static final long MICRODEGREES_PER_TURN = 360000000L;
 
-  private HeightChange() {}
+  /** For {@link Startup} alone. */
+  HeightChange() {}
 
   /**
    * The effect of lowering the whole ionosphere, with the phase wrapped to &plusmn;180 degrees.

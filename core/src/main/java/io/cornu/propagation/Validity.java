@@ -38,7 +38,8 @@ public final class Validity {
    */
   public static final int UNCHECKED = 9;
 
-  private Validity() {}
+  /** For {@link Startup} alone. */
+  Validity() {}
 
   /** The code's name in lower case, such as {@code near_end}; {@code unknown} for no code. */
   public static String name(int validity) {
