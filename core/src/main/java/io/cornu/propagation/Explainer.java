@@ -125,7 +125,7 @@ public final class Explainer {
     this.heightMetres = heightMetres;
     scan.scale.set(path, alongMetres);
     scan.radiusMetres = radiusMetres;
-    scan.limitMetres = screen.nearerEndMetres / 2;
+    scan.limitMetres = Math.max(screen.nearerEndMetres / 2, 1);
     scan.wantedMetres = MAX_DEPTH_METRES;
     fit.observe(amplitudeMicrodecibels, phaseMicrodegrees);
     scan.toleranceQ24 = OffsetScan.NOISE_Q24 + fit.observed * tolerancePercent / 100;

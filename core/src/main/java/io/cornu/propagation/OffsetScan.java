@@ -247,7 +247,7 @@ final class OffsetScan {
     long stepQ16 =
         (1L << 32) / (8 * (Math.max(outsideQ16, 0) + Math.min(reachQ16, 2 << 16) + (1 << 16)));
     // The ripple that its rim leaves inside a patch dies away as the patch grows.
-    long insideQ16 = (reachQ16 * Math.min(reachQ16, 12 << 16) >> 16) / 384;
+    long insideQ16 = ((reachQ16 * Math.min(reachQ16, 12 << 16)) >> 16) / 384;
     long step = scale.metres(outsideQ16 < 0 ? Math.max(stepQ16, insideQ16) : stepQ16);
     step = residualHere > fit.observed / 2 + toleranceQ24 ? 2 * step : step;
     return Math.max(Math.min(step, limitMetres / 16), 1);

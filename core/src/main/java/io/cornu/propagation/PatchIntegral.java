@@ -84,7 +84,7 @@ final class PatchIntegral {
       pairsShift = shift;
       forget();
       for (int i = 0; i < 1 << shift; i++) {
-        chordsQ30[i] = rays.shape.chordQ30((2L * i + 1) * rays.shape.reach() << (29 - shift));
+        chordsQ30[i] = rays.shape.chordQ30(((2L * i + 1) * rays.shape.reach()) << (29 - shift));
       }
     }
   }
@@ -100,7 +100,7 @@ final class PatchIntegral {
     if (pairsRadiusQ31 != radiusQ31) {
       long halfStepQ30 = (long) rays.shape.reach() << (29 - shift);
       for (int odd = 1; odd < 2 << shift; odd += 2) {
-        rays.trace(odd * halfStepQ30, chordsQ30[odd >> 1], odd * reach >> (shift + 1));
+        rays.trace(odd * halfStepQ30, chordsQ30[odd >> 1], (odd * reach) >> (shift + 1));
         pairs[odd - 1] = (int) (rays.real >> 1);
         pairs[odd] = (int) (rays.imaginary >> 1);
       }

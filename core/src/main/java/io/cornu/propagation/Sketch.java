@@ -71,7 +71,7 @@ final class Sketch {
     pairs = Math.min(allPairs, MAX_PAIRS);
     for (int i = 0; i < pairs; i++) {
       long odd = 2L * (first + i) + 1;
-      long uQ30 = (odd * rays.shape.reach() << 29) / allPairs;
+      long uQ30 = ((odd * rays.shape.reach()) << 29) / allPairs;
       rays.trace(uQ30, rays.shape.chordQ30(uQ30), odd * halfStepQ31);
       integrands[2 * (MAX_PAIRS * untraced + i)] = (int) (rays.real >> 1);
       integrands[2 * (MAX_PAIRS * untraced + i) + 1] = (int) (rays.imaginary >> 1);

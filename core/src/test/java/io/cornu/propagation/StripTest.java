@@ -230,4 +230,20 @@ class StripTest {
     result.set(0, 0, Validity.OUT_OF_RANGE);
     assertThat(result.matches(0, 0, 1, 1)).isFalse();
   }
+
+  @Test
+  void aResultThatRemembersAnotherRayGivesTheSameBits() {
+    Screen screen = new Screen(Path.ofLength(5000000, 24000), 2000000);
+    Perturbation reused = new Perturbation();
+    int[][] rays = {
+      {0, 0}, {30000000, 0}, {30000000, 0}, {30000000, 2000000}, {0, 2000000}, {0, 0}
+    };
+    for (int[] ray : rays) {
+      Perturbation fresh = new Perturbation();
+      screen.predictStripBetween(-50000, 250000, ray[0], ray[1], fresh);
+      screen.predictStrip(100000, 300000, ray[0], ray[1], reused);
+      assertThat(reused.matches(fresh.amplitudeMicrodecibels(), fresh.phaseMicrodegrees(), 0, 0))
+          .isTrue();
+    }
+  }
 }
