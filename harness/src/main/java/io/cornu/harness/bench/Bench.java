@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -19,19 +20,39 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs each benchmark in a VM of its own, and pairs the core's with its baseline. */
 public final class Bench {
-  private static final List<Row> ROWS =
+  private static final List<Row<?>> ROWS =
       List.of(
-          new Row("fresnel", "fresnel", "fresnel", KernelBenchmarks::fresnel, Workload.SIZE),
-          new Row(
-              "fresnel_djutils", "fresnel", "djutils", KernelBenchmarks::fresnel, Workload.SIZE),
-          new Row("strip", "strip", "strip", KernelBenchmarks::strip, Workload.SIZE),
-          new Row("batch", "batch", "batch", KernelBenchmarks::batch, Workload.SIZE),
-          new Row("patch", "patch", "patch", KernelBenchmarks::patch, Workload.PATCHES),
-          new Row(
-              "patch_offset", "patchOffset", null, KernelBenchmarks::patchOffset, Workload.SIZE),
-          new Row("place", "place", "place", KernelBenchmarks::place, Workload.SIZE),
-          new Row("monitor", "monitor", null, KernelBenchmarks::monitor, Workload.SIZE),
-          new Row("explain", "explain", null, KernelBenchmarks::explain, Workload.PATCHES));
+          row("fresnel", "fresnel", "fresnel", KernelBenchmarks::fresnel, Workload.SIZE),
+          row("fresnel_djutils", "fresnel", "djutils", KernelBenchmarks::fresnel, Workload.SIZE),
+          row("strip", "strip", "strip", KernelBenchmarks::strip, Workload.SIZE),
+          row(
+              "strip_tuned_float",
+              "strip",
+              "tunedFloatStrip",
+              KernelBenchmarks::strip,
+              Workload.SIZE),
+          row(
+              "strip_tuned_double",
+              "strip",
+              "tunedDoubleStrip",
+              KernelBenchmarks::strip,
+              Workload.SIZE),
+          row("strip_same_ray", "sameRay", null, KernelBenchmarks::sameRay, Workload.SIZE),
+          row("batch", "batch", "batch", KernelBenchmarks::batch, Workload.SIZE),
+          row("patch", "patch", "patch", KernelBenchmarks::patch, Workload.PATCHES),
+          row("patch_offset", "patchOffset", null, KernelBenchmarks::patchOffset, Workload.OFFSETS),
+          row("place", "place", "place", KernelBenchmarks::place, Workload.SIZE),
+          row("monitor", "monitor", null, KernelBenchmarks::monitor, Workload.SIZE),
+          row("explain", "explain", null, KernelBenchmarks::explain, Workload.PATCHES),
+          guided("flare", "flare", "flareInDoubles", GuideBenchmarks::flare, GuideWorkload.FLARES),
+          guided("slab", "slab", "slabInDoubles", GuideBenchmarks::slab, Workload.PATCHES),
+          guided(
+              "table_patch",
+              "patch",
+              "patchInDoubles",
+              GuideBenchmarks::patch,
+              GuideBenchmarks.DEAR_CALLS),
+          guided("flare_fit", "fit", null, GuideBenchmarks::fit, GuideBenchmarks.DEAR_CALLS));
 
   private final boolean quick;
   private final boolean interpreter;
@@ -40,8 +61,14 @@ public final class Bench {
   /** Median times for one call; the baseline's is NaN where there is none. */
   public record Result(double kernelNanos, double doubleNanos, double bytesPerCall) {}
 
-  private record Row(
-      String name, String kernel, String baseline, Consumer<KernelBenchmarks> work, int calls) {}
+  /** The core's side and the baseline, as JMH names them, and the same work without JMH. */
+  private record Row<T>(
+      String name,
+      String kernel,
+      String baseline,
+      Supplier<T> setUp,
+      Consumer<T> work,
+      int calls) {}
 
   public Bench(boolean quick, boolean interpreter) {
     this.quick = quick;
@@ -53,29 +80,55 @@ public final class Bench {
   }
 
   public Result measure(String name) {
-    Row row = ROWS.get(names().indexOf(name));
+    Row<?> row = ROWS.get(names().indexOf(name));
     return new Result(
-        nanos(KernelBenchmarks.class, row.kernel),
-        row.baseline == null ? Double.NaN : nanos(DoubleBenchmarks.class, row.baseline),
+        nanos(row.kernel),
+        row.baseline == null ? Double.NaN : nanos(row.baseline),
         bytesPerCall(row));
   }
 
+  private static Row<KernelBenchmarks> row(
+      String name, String kernel, String baseline, Consumer<KernelBenchmarks> work, int calls) {
+    return new Row<>(
+        name,
+        method(KernelBenchmarks.class, kernel),
+        method(DoubleBenchmarks.class, baseline),
+        KernelBenchmarks::new,
+        work,
+        calls);
+  }
+
+  private static Row<GuideBenchmarks> guided(
+      String name, String kernel, String baseline, Consumer<GuideBenchmarks> work, int calls) {
+    return new Row<>(
+        name,
+        method(GuideBenchmarks.class, kernel),
+        method(GuideBenchmarks.class, baseline),
+        GuideBenchmarks::new,
+        work,
+        calls);
+  }
+
+  private static String method(Class<?> type, String name) {
+    return name == null ? null : type.getName() + "." + name;
+  }
+
   /** Counted on cold code, where no optimisation hides an allocation and JMH adds none. */
-  private static double bytesPerCall(Row row) {
+  private static <T> double bytesPerCall(Row<T> row) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    KernelBenchmarks benchmarks = new KernelBenchmarks();
+    T benchmarks = row.setUp.get();
     row.work.accept(benchmarks);
     long before = threads.getCurrentThreadAllocatedBytes();
     row.work.accept(benchmarks);
     return (double) (threads.getCurrentThreadAllocatedBytes() - before) / row.calls;
   }
 
-  private double nanos(Class<?> type, String method) {
-    return measured.computeIfAbsent(type.getName() + "." + method, this::run);
+  private double nanos(String benchmark) {
+    return measured.computeIfAbsent(benchmark, this::run);
   }
 
   private double run(String benchmark) {
-    TimeValue iteration = TimeValue.milliseconds(quick ? 150 : 300);
+    TimeValue iteration = TimeValue.milliseconds(quick ? 100 : 300);
     Options options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark) + "$")
@@ -93,6 +146,10 @@ public final class Bench {
                 "-Xmx64m",
                 "-Xmn8m",
                 "-XX:+AlwaysPreTouch")
+            .jvmArgsAppend(
+                benchmark.startsWith(GuideBenchmarks.class.getName())
+                    ? new String[] {GuideWorkload.vmOption()}
+                    : new String[0])
             .verbosity(VerboseMode.SILENT)
             .shouldFailOnError(true)
             .build();

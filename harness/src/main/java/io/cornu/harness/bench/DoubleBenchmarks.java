@@ -17,7 +17,10 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** The baselines: the reference, prepared as far as the core is, and djutils' Fresnel integrals. */
+/**
+ * The baselines: the reference, prepared as far as the core is; the tuned strips; and djutils'
+ * Fresnel integrals.
+ */
 @State(Scope.Thread)
 public class DoubleBenchmarks {
   /** The class is package-private; a constant handle is inlined like a direct call. */
@@ -38,6 +41,13 @@ public class DoubleBenchmarks {
   private final double[] phases = new double[Workload.SIZE];
   private final double perSigma =
       1 / new Geometry(Workload.PAPER_ROUTE).sigmaMetres(Workload.ALONG_METRES);
+  private final TunedFloatStrip floats = new TunedFloatStrip(1 / perSigma, Workload.ALONG_METRES);
+  private final TunedDoubleStrip doubles =
+      new TunedDoubleStrip(1 / perSigma, Workload.ALONG_METRES);
+  private final float[] floatOffsets = TunedTables.narrowed(offsets);
+  private final float[] floatHalfWidths = TunedTables.narrowed(halfWidths);
+  private final float[] floatPhases = TunedTables.narrowed(rayPhases);
+  private final float[] floatLosses = TunedTables.narrowed(losses);
   private final Geometry realPath = new Geometry(Workload.REAL_ROUTE);
   private final Disturbance patch =
       new Disturbance.DepthPatch(
@@ -77,6 +87,29 @@ public class DoubleBenchmarks {
       Complex r = ratio(i);
       double decibels = r.decibels();
       sum += decibels + r.degrees() + validity(i, decibels);
+    }
+    return sum;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.SIZE)
+  public float tunedFloatStrip() {
+    float sum = 0;
+    for (int i = 0; i < Workload.SIZE; i++) {
+      int validity =
+          floats.predict(floatOffsets[i], floatHalfWidths[i], floatPhases[i], floatLosses[i]);
+      sum += floats.decibels + floats.degrees + validity;
+    }
+    return sum;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(Workload.SIZE)
+  public double tunedDoubleStrip() {
+    double sum = 0;
+    for (int i = 0; i < Workload.SIZE; i++) {
+      int validity = doubles.predict(offsets[i], halfWidths[i], rayPhases[i], losses[i]);
+      sum += doubles.decibels + doubles.degrees + validity;
     }
     return sum;
   }

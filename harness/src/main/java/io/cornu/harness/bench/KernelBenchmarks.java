@@ -69,6 +69,23 @@ public class KernelBenchmarks {
     return sum;
   }
 
+  /** As in a map or a search, where only the strip's place and width change. */
+  @Benchmark
+  @OperationsPerInvocation(Workload.SIZE)
+  public long sameRay() {
+    long sum = 0;
+    for (int i = 0; i < Workload.SIZE; i++) {
+      screen.predictStrip(
+          in.offsetsMetres[i],
+          in.widthsMetres[i],
+          in.phasesMicrodegrees[0],
+          in.lossesMicrodecibels[0],
+          result);
+      sum += resultSum();
+    }
+    return sum;
+  }
+
   @Benchmark
   @OperationsPerInvocation(Workload.SIZE)
   public long batch() {
@@ -99,11 +116,11 @@ public class KernelBenchmarks {
   }
 
   @Benchmark
-  @OperationsPerInvocation(Workload.SIZE)
+  @OperationsPerInvocation(Workload.OFFSETS)
   public long patchOffset() {
     long sum = 0;
-    for (int offset : in.offsetsMetres) {
-      screen.predictPatch(unchangedPatch, offset, result);
+    for (int i = 0; i < Workload.OFFSETS; i++) {
+      screen.predictPatch(unchangedPatch, in.offsetsMetres[i], result);
       sum += resultSum();
     }
     return sum;

@@ -15,6 +15,9 @@ final class Workload {
   /** Patches are slow enough in double precision that fewer must do. */
   static final int PATCHES = 16;
 
+  /** A patch at another offset takes an interpreter too long for more. */
+  static final int OFFSETS = 4096;
+
   /** The paper's path, and its patch: radius 400 km, 20 km deep, midway. */
   static final Route PAPER_ROUTE =
       Route.ofLength(10000e3, Route.LIGHT_METRES_PER_SECOND / 20e3, true);
