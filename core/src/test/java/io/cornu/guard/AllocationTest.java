@@ -10,6 +10,7 @@ import io.cornu.propagation.Patch;
 import io.cornu.propagation.Path;
 import io.cornu.propagation.Screen;
 import java.lang.management.ManagementFactory;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class AllocationTest {
@@ -28,10 +29,13 @@ class AllocationTest {
 
   @Test
   void noCallAllocatesAfterSetUp() {
-    new HotCalls()
-        .get()
-        .forEach(
-            (name, call) -> assertThat(allocatedBy(call, HotCalls.runsOf(name))).as(name).isZero());
+    SplittableRandom random = new SplittableRandom(1964);
+    for (Call call : new HotCalls().get()) {
+      for (int trial = 0; trial < Math.min(call.trials(), 60); trial++) {
+        Runnable once = call.setUp().apply(Draw.any(random));
+        assertThat(allocatedBy(once, call.runs())).as(call.name()).isZero();
+      }
+    }
   }
 
   @Test

@@ -32,16 +32,16 @@ public final class CountingLoader extends ClassLoader {
   final Set<String> loaded = new LinkedHashSet<>();
 
   private final Map<String, byte[]> counted;
-  private final Class<?> driver;
+  private final List<Class<?>> drivers;
 
   /**
    * @param counted class files, by their names in a jar
-   * @param driver a class that calls them, which is loaded again but not counted
+   * @param drivers the classes that call them, which are loaded again but not counted
    */
-  CountingLoader(Map<String, byte[]> counted, Class<?> driver) {
+  CountingLoader(Map<String, byte[]> counted, Class<?>... drivers) {
     super(CountingLoader.class.getClassLoader());
     this.counted = counted;
-    this.driver = driver;
+    this.drivers = List.of(drivers);
   }
 
   public static void count(int moreBytecodes, int moreInstructions) {
@@ -61,15 +61,16 @@ public final class CountingLoader extends ClassLoader {
     deepestWords = 0;
   }
 
-  /** A driver that calls the counted classes. */
+  /** The first driver, calling the counted classes. */
   <T> T newDriver(Class<T> type) throws ReflectiveOperationException {
-    return type.cast(loadClass(driver.getName()).getConstructor().newInstance());
+    return type.cast(loadClass(drivers.get(0).getName()).getConstructor().newInstance());
   }
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
     String file = name.replace('.', '/') + ".class";
-    if (!counted.containsKey(file) && !name.startsWith(driver.getName())) {
+    if (!counted.containsKey(file)
+        && drivers.stream().noneMatch(driver -> name.startsWith(driver.getName()))) {
       return super.loadClass(name, resolve);
     }
     if (findLoadedClass(name) != null) {
@@ -78,9 +79,9 @@ public final class CountingLoader extends ClassLoader {
     ClassNode type = new ClassNode();
     if (counted.containsKey(file)) {
       loaded.add(file);
-      new ClassReader(counted.get(file)).accept(type, ClassReader.SKIP_FRAMES);
-      // An old class needs no frames, which the counting would outdate.
-      type.version = Opcodes.V1_3;
+      ClassReader reader = new ClassReader(counted.get(file));
+      // The host ignores CLDC's stack maps, but needs a newer class's.
+      reader.accept(type, reader.readShort(6) < Opcodes.V1_6 ? ClassReader.SKIP_FRAMES : 0);
       type.methods.stream()
           .filter(method -> method.instructions.size() > 0)
           .forEach(CountingLoader::instrument);

@@ -1,7 +1,17 @@
 package io.cornu.guard;
 
+import static io.cornu.guard.Inputs.monitor;
+import static io.cornu.guard.Inputs.patch;
+import static io.cornu.guard.Inputs.path;
+import static io.cornu.guard.Inputs.placedPath;
+import static io.cornu.guard.Inputs.read;
+import static io.cornu.guard.Inputs.screen;
+import static io.cornu.guard.Inputs.table;
+import static io.cornu.guard.Inputs.tablePath;
+
 import io.cornu.fixed.Fresnel;
 import io.cornu.fixed.SelfTest;
+import io.cornu.guard.Inputs.Question;
 import io.cornu.monitor.Alert;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
@@ -11,171 +21,327 @@ import io.cornu.propagation.FlareFit;
 import io.cornu.propagation.HeightChange;
 import io.cornu.propagation.Patch;
 import io.cornu.propagation.Path;
-import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Perturbation;
 import io.cornu.propagation.Place;
 import io.cornu.propagation.Screen;
 import io.cornu.propagation.Slab;
 import io.cornu.propagation.Sunlight;
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.SplittableRandom;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Every call that must not allocate, on varied and extreme inputs. Each run makes one call. */
-public final class HotCalls implements Supplier<Map<String, Runnable>> {
-  private final SplittableRandom random = new SplittableRandom(1964);
-  private final Path path = Path.between(44644506, -67284565, 40015000, -105270000, 24000);
-  private final Screen screen = new Screen(path, 1500000);
-  private final Screen moving = new Screen(path, 1);
-  private final Perturbation result = new Perturbation();
-  private final Perturbation unchanged = new Perturbation();
-  private final Place place = new Place();
-  private final Patch patch = Patch.cosine();
-  private final Patch paperPatch = Patch.cosine();
-  private final Patch[] anyPatch = {Patch.cosine(), Patch.gaussian()};
-  private final Explainer explainer = new Explainer(Patch.cosine());
-  private final Monitor monitor = new Monitor(90, 100);
-  private final Event event = new Event();
-  private final byte[] state = new byte[Monitor.STATE_BYTES];
-  private final int[] edges = {Screen.LEFT_INFINITY, -90000, 40000, 300000};
-  private final int[] values = {1000, 20000000, 3000000};
-  private final int[][] out = new int[3][3];
-  private final PathTable table =
-      new PathTable(Path.ofLength(5000000, 24000), read("src/test/resources/path-table-v1.bin"), 0);
-  private final Screen guidedScreen = new Screen(Path.ofLength(5000000, 24000), 2000000);
-  private final Patch guidedPatch = Patch.cosine(table);
-  private final Slab slab = new Slab(table);
-  private final FlareFit flareFit = new FlareFit(table);
-  private final Sunlight sunlight = new Sunlight(path);
-  private final Monitor sunlit =
-      new Monitor(90, 100, Path.between(44650000, -67280000, 53390000, -6340000, 24000));
-  private final Receiver receiver = new Receiver();
-  private final Alert alert = new Alert();
-  private int second;
+/** Every call that must not allocate, over the whole range of its inputs. */
+public final class HotCalls implements Supplier<List<Call>> {
+  private static final int SAMPLES = 3000;
+
+  private final List<Call> calls = new ArrayList<>();
 
   @Override
-  public Map<String, Runnable> get() {
-    paperPatch.setDepth(path, 400000, 80000, 20000, 0);
-    screen.predictPatch(paperPatch, 0, result);
-    Map<String, Runnable> calls = new LinkedHashMap<>();
-    calls.put(
-        "Fresnel.integrals", () -> Fresnel.integrals(random.nextLong() >> random.nextInt(40)));
-    calls.put(
-        "predictStrip",
-        () ->
-            screen.predictStrip(any(), Math.abs(any()), random.nextInt(), Math.abs(any()), result));
-    calls.put(
-        "predictStripBetween",
-        () ->
-            screen.predictStripBetween(
-                -Math.abs(any()), Math.abs(any()), any(), Math.abs(any()), result));
-    calls.put("predictProfile of 3", () -> screen.predictProfile(edges, values, values, 3, result));
-    calls.put(
-        "predictStrips of 3",
-        () -> screen.predictStrips(values, values, values, values, 3, out[0], out[1], out[2]));
-    calls.put("moveTo", () -> moving.moveTo(any()));
-    calls.put("locate", () -> path.locate(any(), any(), place));
-    calls.put(
-        "setDepth", () -> patch.setDepth(path, 400000, 80000, random.nextInt(39000, 40001), 0));
-    calls.put(
-        "predictPatch, new offset",
-        () -> screen.predictPatch(paperPatch, random.nextInt(600000), result));
-    calls.put("predictPatch, any", this::predictAnyPatch);
-    calls.put("HeightChange.predict", () -> HeightChange.predict(path, 80000, any(), result));
-    calls.put("HeightChange.dropMetres", () -> HeightChange.dropMetres(path, 80000, any()));
-    calls.put("matches", () -> result.matches(any(), any(), any(), any()));
-    Path guidedPath = Path.ofLength(5000000, 24000);
-    calls.put("Sunlight.at", () -> sunlight.at(random.nextLong()));
-    calls.put(
-        "predictFlare",
-        () ->
-            table.predictFlare(
-                random.nextInt(56000, 78001), random.nextInt(250000, 650001), result));
-    calls.put(
-        "FlareFit.fit", () -> flareFit.fit(random.nextInt(7000000), random.nextInt(150000000)));
-    calls.put(
-        "FlareFit.fit, amplitude alone",
-        () -> flareFit.fit(random.nextInt(7000000), FlareFit.NO_VALUE));
-    calls.put(
-        "Slab.predict, 500 km",
-        () -> slab.predict(random.nextInt(5000000), 500000, random.nextInt(10001), result));
-    calls.put(
-        "predictPatch, 150 km in a table",
-        () -> {
-          guidedPatch.setDepth(guidedPath, 150000, 74000, random.nextInt(10001), 0);
-          guidedScreen.predictPatch(guidedPatch, random.nextInt(300000), result);
-        });
-    calls.put("Monitor.sample", this::sample);
-    receiver.add(sunlit, table);
-    receiver.add(monitor, table);
-    calls.put("Receiver.update, 2 signals, with a sample of each", this::update);
-    calls.put("Monitor.save and restore", () -> monitor.restore(state, monitor.save(state, 0)));
-    calls.put("SelfTest.run", SelfTest::run);
-    calls.put(
-        "explain",
-        () ->
-            explainer.explain(
-                screen, 150000, 80000, random.nextInt(300000), random.nextInt(3000000), 2));
+  public List<Call> get() {
+    addStrips();
+    addPatches();
+    addWaveguide();
+    addMonitor();
     return calls;
   }
 
-  /** The dearest calls are run less often. */
-  static int runsOf(String name) {
-    return name.equals("explain")
-        ? 4
-        : name.startsWith("SelfTest") || name.contains("save")
-            ? 2
-            : name.matches("FlareFit.*|Slab.*|.*table")
-                ? 50
-                : name.contains("Patch") ? 1500 : 20000;
+  private void addStrips() {
+    add(
+        "Fresnel.integrals",
+        200,
+        in ->
+            with(
+                in.anyInt(),
+                in.between(0, 32),
+                (v, shift) -> () -> Fresnel.integrals((long) v << shift)));
+    addOnScreen(
+        "predictStrip",
+        500,
+        (in, screen) -> {
+          int[] x = {
+            in.anyInt() >> 5, in.logBetween(1, 1 << 26), in.anyInt(), in.logBetween(1, 1 << 28)
+          };
+          Perturbation result = new Perturbation();
+          return () -> screen.predictStrip(x[0], x[1], x[2]++, x[3], result);
+        });
+    addOnScreen(
+        "predictStripBetween",
+        500,
+        (in, screen) -> {
+          int[] x = {
+            in.anyInt() >> 5, in.logBetween(1, 1 << 26), in.anyInt(), in.logBetween(1, 1 << 28)
+          };
+          Perturbation result = new Perturbation();
+          return () -> screen.predictStripBetween(x[0], x[0] + x[1], x[2], x[3], result);
+        });
+    addOnScreen(
+        "predictProfile of 3",
+        200,
+        (in, screen) -> {
+          int[] edges = {-in.logBetween(1, 1 << 26), 0, 0, in.logBetween(1, 1 << 26)};
+          int[] phases = {in.anyInt(), in.anyInt(), in.anyInt()};
+          int[] losses = {in.logBetween(1, 1 << 28), 1, in.logBetween(1, 1 << 28)};
+          Perturbation result = new Perturbation();
+          return () -> screen.predictProfile(edges, phases, losses, 3, result);
+        });
+    addOnScreen(
+        "predictStrips of 3",
+        200,
+        (in, screen) -> {
+          int[] x = {
+            in.anyInt() >> 5, in.logBetween(1, 1 << 26), in.anyInt(), in.logBetween(1, 1 << 28)
+          };
+          int[][] rows = new int[7][];
+          Arrays.setAll(rows, i -> new int[] {x[i % 4], x[i % 4], x[i % 4]});
+          return () ->
+              screen.predictStrips(
+                  rows[0], rows[1], rows[2], rows[3], 3, rows[4], rows[5], rows[6]);
+        });
+    add(
+        "moveTo",
+        200,
+        in ->
+            with(
+                path(in),
+                in.logBetween(1, 20000000),
+                (path, along) -> {
+                  Screen screen = new Screen(path, 1);
+                  return () -> screen.moveTo(along);
+                }));
+    add(
+        "locate",
+        200,
+        in -> {
+          int[] at = {in.between(-90000000, 90000000), in.between(-360000000, 360000000)};
+          return with(
+              placedPath(in), new Place(), (path, place) -> () -> path.locate(at[0], at[1], place));
+        });
+    add(
+        "HeightChange.predict",
+        100,
+        in -> {
+          int[] x = {in.between(40000, 120000), in.between(-60000, 60000)};
+          return with(
+              path(in),
+              new Perturbation(),
+              (path, result) -> () -> HeightChange.predict(path, x[0], x[1], result));
+        });
+    add(
+        "HeightChange.dropMetres",
+        100,
+        in -> {
+          int[] x = {in.between(40000, 120000), in.anyInt()};
+          Path path = path(in);
+          return () -> HeightChange.dropMetres(path, x[0], x[1]);
+        });
+    add(
+        "matches",
+        100,
+        in ->
+            with(
+                new Perturbation(),
+                new int[] {in.anyInt(), in.anyInt(), in.anyInt(), in.anyInt()},
+                (result, x) -> () -> result.matches(x[0], x[1], x[2], x[3])));
+    add(
+        "Sunlight.at",
+        100,
+        in ->
+            with(
+                new Sunlight(placedPath(in)),
+                1000L * in.anyInt(),
+                (sun, millis) -> () -> sun.at(millis)));
   }
 
-  private static byte[] read(String file) {
-    try (InputStream in = new FileInputStream(file)) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private void addPatches() {
+    add(
+        "setDepth",
+        200,
+        in -> {
+          int[] x = {
+            in.logBetween(1000, 5000000), in.between(40000, 120000), in.between(-500, 500)
+          };
+          return with(
+              path(in),
+              patch(in),
+              (path, patch) -> () -> patch.setDepth(path, x[0], x[1], x[1] * x[2] / 1000, 0));
+        });
+    add(
+        "predictPatch",
+        150,
+        in -> {
+          Path path = path(in);
+          Screen screen = screen(in, path);
+          Patch patch = patch(in);
+          int[] x = {
+            in.logBetween(1000, 5000000), in.between(0, 200000000), in.logBetween(1, 9000000)
+          };
+          int depthMetres = in.between(-20000, 20000);
+          if (in.either()) {
+            patch.setDepth(path, x[0], 40000, depthMetres, x[1]);
+          } else {
+            patch.setRayPhase(x[0], depthMetres * 72000, x[1]);
+          }
+          Perturbation result = new Perturbation();
+          return () -> screen.predictPatch(patch, x[2], result);
+        });
+    add(
+        "explain",
+        12,
+        in ->
+            with(
+                new Explainer(patch(in)),
+                new Question(in),
+                (explainer, question) -> () -> question.explain(explainer)));
+    add(
+        "Explainer.begin",
+        100,
+        in ->
+            with(
+                new Explainer(patch(in)),
+                new Question(in),
+                (explainer, question) -> () -> question.begin(explainer)));
+    calls.add(new Call("Explainer.resume, one step", 12, 2500, in -> slices(in, 0)));
+    calls.add(
+        new Call("Explainer.resume, with a budget of 500,000", 12, 20, in -> slices(in, 500000)));
   }
 
-  private int any() {
-    return random.nextInt() >> random.nextInt(16);
+  private void addWaveguide() {
+
+    add(
+        "predictFlare",
+        200,
+        in -> {
+          int[] x = {in.between(56000, 78000), in.between(250000, 650000)};
+          return with(
+              table(),
+              new Perturbation(),
+              (table, result) -> () -> table.predictFlare(x[0], x[1], result));
+        });
+    add(
+        "FlareFit.fit",
+        30,
+        in -> {
+          int missing = in.between(0, 2);
+          int amplitude = missing == 0 ? FlareFit.NO_VALUE : in.between(-15000000, 15000000);
+          int phase = missing == 2 ? FlareFit.NO_VALUE : in.between(-100000000, 400000000);
+          FlareFit fit = new FlareFit(table());
+          return () -> fit.fit(amplitude, phase);
+        });
+    add(
+        "Slab.predict, 500 km",
+        20,
+        in -> {
+          int[] x = {in.between(0, 5000000), in.between(0, 10000)};
+          return with(
+              new Slab(table()),
+              new Perturbation(),
+              (slab, result) -> () -> slab.predict(x[0], 500000, x[1], result));
+        });
+    add(
+        "predictPatch, cosine of 150 km in a table",
+        6,
+        in -> {
+          Patch patch = Patch.cosine(table());
+          patch.setDepth(tablePath(), 150000, 74000, in.between(0, 10000), 0);
+          Screen screen = screen(in, tablePath());
+          return with(
+              in.logBetween(1, 9000000),
+              new Perturbation(),
+              (offset, result) -> () -> screen.predictPatch(patch, offset, result));
+        });
   }
 
-  private void predictAnyPatch() {
-    Patch chosen = anyPatch[random.nextInt(2)];
-    chosen.setRayPhase(1000 + random.nextInt(4999000 >> random.nextInt(6)), 1440000000, 200000000);
-    screen.predictPatch(chosen, random.nextInt(300000), result);
+  private void addMonitor() {
+    calls.add(
+        new Call(
+            "Monitor.sample",
+            30,
+            SAMPLES,
+            in -> {
+              Monitor monitor = monitor(in);
+              Habits signal = new Habits(in);
+              Perturbation expected = new Perturbation();
+              return () ->
+                  monitor.sample(signal.nextMillis(), signal.amplitude, signal.phase, expected);
+            }));
+    calls.add(
+        new Call(
+            "Monitor.sampleIq",
+            10,
+            SAMPLES,
+            in -> {
+              Monitor monitor = monitor(in);
+              Habits signal = new Habits(in);
+              return () ->
+                  monitor.sampleIq(signal.nextMillis(), signal.inPhase(), signal.quadrature());
+            }));
+    calls.add(
+        new Call(
+            "Receiver.update, 2 signals, with their samples and polls",
+            10,
+            SAMPLES,
+            this::receiver));
+    add(
+        "Monitor.save",
+        3,
+        in ->
+            with(
+                monitor(in),
+                new byte[Monitor.STATE_BYTES],
+                (monitor, state) -> () -> monitor.save(state, 0)));
+    add(
+        "Monitor.restore",
+        3,
+        in ->
+            with(
+                monitor(in),
+                new byte[Monitor.STATE_BYTES],
+                (monitor, state) -> {
+                  monitor.save(state, 0);
+                  byte[] saved = in.either() ? state : read("monitor-state-v1.bin");
+                  return () -> monitor.restore(saved, 0);
+                }));
+    add("SelfTest.run", 1, in -> SelfTest::run);
   }
 
-  private void update() {
-    sample();
-    long millis = 1000L * (second + second / 4500 * 280);
-    int shape = 10000 * Math.max(400 - Math.abs(second % 5000 - 2400), 0);
-    sunlit.sample(
-        millis, shape + 40000000 + random.nextInt(99999), 9 * shape + random.nextInt(500000));
-    receiver.update(millis);
-    receiver.poll(alert);
+  private static Runnable slices(Draw in, int budgetBytecodes) {
+    Explainer explainer = new Explainer(patch(in));
+    new Question(in).begin(explainer);
+    return () -> explainer.resume(budgetBytecodes);
   }
 
-  /** A signal with a step, a flare, slips and a gap every few thousand seconds. */
-  private void sample() {
-    int at = second++ % 5000;
-    int shape =
-        (at >= 1000 && at < 1060 ? 1000000 : 0) + 10000 * Math.max(400 - Math.abs(at - 2400), 0);
-    monitor.sample(
-        1000L * (second + second / 4500 * 280),
-        second % 23 < 3 && second % 10000 > 5000
-            ? Monitor.NO_VALUE
-            : shape + 40000000 + random.nextInt(99999),
-        9 * shape + random.nextInt(500000) + at / 700 * 90000000,
-        unchanged);
-    monitor.poll(event);
-    monitor.state();
+  private Runnable receiver(Draw in) {
+    Monitor[] monitors = {monitor(in), monitor(in)};
+    Receiver receiver = new Receiver();
+    receiver.add(monitors[0], table());
+    receiver.add(monitors[1], table());
+    Habits signal = new Habits(in);
+    Alert alert = new Alert();
+    Event event = new Event();
+    return () -> {
+      long millis = signal.nextMillis();
+      for (Monitor monitor : monitors) {
+        monitor.sample(millis, signal.amplitude, signal.phase);
+        monitor.poll(event);
+      }
+      receiver.update(millis);
+      receiver.poll(alert);
+      alert.fluxNanowatts();
+    };
+  }
+
+  private void add(String name, int trials, Function<Draw, Runnable> setUp) {
+    calls.add(new Call(name, trials, 1, setUp));
+  }
+
+  private void addOnScreen(String name, int trials, BiFunction<Draw, Screen, Runnable> setUp) {
+    add(name, trials, in -> setUp.apply(in, screen(in, path(in))));
+  }
+
+  private static <A, B> Runnable with(A first, B second, BiFunction<A, B, Runnable> call) {
+    return call.apply(first, second);
   }
 }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.tools.ToolProvider;
@@ -37,21 +38,21 @@ final class Tools {
   }
 
   static void compile(Path source, Path into, Path... classPath) {
+    compile(List.of(source), into, classPath);
+  }
+
+  static void compile(List<Path> sources, Path into, Path... classPath) {
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    Stream<String> options =
+        Stream.of("--release", "8", "-proc:none", "-d", into.toString(), "-cp", join(classPath));
     int status =
         ToolProvider.getSystemJavaCompiler()
             .run(
                 null,
                 null,
                 errors,
-                "--release",
-                "8",
-                "-proc:none",
-                "-d",
-                into.toString(),
-                "-cp",
-                join(classPath),
-                source.toString());
+                Stream.concat(options, sources.stream().map(Path::toString))
+                    .toArray(String[]::new));
     assertThat(status).as(errors.toString(UTF_8)).isZero();
   }
 
@@ -110,5 +111,32 @@ final class Tools {
       }
     }
     return classes;
+  }
+
+  static Map<String, byte[]> classesUnder(Path folder) throws IOException {
+    Map<String, byte[]> classes = new HashMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        classes.put(
+            folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+      }
+    }
+    return classes;
+  }
+
+  /** The whole numbers in the row of a Markdown table that has this first cell. */
+  static List<Long> figures(String page, String firstCell) {
+    String start = "| " + firstCell + " |";
+    String row =
+        page.lines()
+            .map(line -> line.replace("`", ""))
+            .filter(line -> line.startsWith(start))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("the manual has no row for " + firstCell));
+    return Stream.of(row.substring(start.length()).split("\\|"))
+        .map(cell -> cell.replace(",", "").strip())
+        .filter(cell -> cell.matches("\\d+"))
+        .map(Long::valueOf)
+        .toList();
   }
 }

@@ -1,0 +1,69 @@
+package io.cornu.guard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The mean cost of usual calls on the KVM, estimated from the shipped jar. */
+class KvmEstimateIT {
+  private static final Path BASELINES = Path.of("../harness/src/main/java/io/cornu/harness/bench");
+  private static final long BYTECODES_FOR_EACH_ROW = 20000000;
+
+  /** Another jar can be named, to check the weights against what was measured with it. */
+  private final Path jar =
+      Path.of(System.getProperty("estimate.jar", Tools.jar("-cldc").toString()));
+
+  @Test
+  void theManualsEstimatesAreTodaysAndKeepToTheirGoals(@TempDir Path folder) throws Exception {
+    Tools.compile(
+        List.of(
+            BASELINES.resolve("TunedTables.java"),
+            BASELINES.resolve("TunedFloatStrip.java"),
+            BASELINES.resolve("TunedDoubleStrip.java")),
+        folder,
+        jar);
+    Map<String, byte[]> classes = Tools.classes(jar);
+    classes.putAll(Tools.classesUnder(folder));
+    Map<String, Long> means = new LinkedHashMap<>();
+    ((Map<?, ?>) new CountingLoader(classes, UsualCalls.class).newDriver(Supplier.class).get())
+        .forEach((name, call) -> means.put((String) name, mean((String) name, (Runnable) call)));
+
+    assertThat(means.get("a strip"))
+        .isLessThan(10000)
+        .isLessThan(means.get("a strip in tuned floats"));
+    assertThat(means.get("a patch")).isLessThan(400000);
+    assertThat(means.get("Monitor.save")).isLessThan(2900000 / 5);
+    assertThat(means.get("SelfTest.run")).isLessThan(7000000 / 5);
+    String page = Files.readString(Path.of("../docs/performance.md"));
+    means.forEach(
+        (name, mean) ->
+            assertThat(Tools.figures(page, name).get(1))
+                .as(name)
+                .isCloseTo(mean, withinPercentage(2)));
+  }
+
+  private static long mean(String name, Runnable call) {
+    call.run();
+    CountingLoader.reset();
+    int runs = 0;
+    for (; CountingLoader.bytecodes < BYTECODES_FOR_EACH_ROW; runs++) {
+      call.run();
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %,d | %,d |%n",
+        name,
+        CountingLoader.bytecodes / runs,
+        CountingLoader.instructions / runs);
+    return CountingLoader.instructions / runs;
+  }
+}
