@@ -29,7 +29,7 @@ class QuickPlaceTest {
         }
       }
     }
-    assertThat(answered).isBetween(70000, 85000);
+    assertThat(answered).isBetween(84000, 90000);
   }
 
   @Test
