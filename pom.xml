@@ -155,6 +155,9 @@
               <include>docs/examples/**/*.java</include>
               <include>.ci/release/*.java</include>
             </includes>
+            <excludes>
+              <exclude>docs/examples/*/target/**</exclude>
+            </excludes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>
@@ -174,8 +177,8 @@
         <configuration>
           <configLocation>config/checkstyle.xml</configLocation>
           <consoleOutput>true</consoleOutput>
-          <!-- Checkstyle cannot parse a module declaration. -->
-          <excludes>**/module-info.java</excludes>
+          <!-- Checkstyle cannot parse a module declaration, and the examples generate source. -->
+          <excludes>**/module-info.java,*/target/**</excludes>
           <sourceDirectories>
             <directory>${project.basedir}/src</directory>
             <directory>${project.basedir}/docs/examples</directory>

@@ -17,9 +17,7 @@ public final class Monitor {
   /** An amplitude or a phase that is missing. */
   public static final int NO_VALUE = Integer.MIN_VALUE;
 
-  /**
-   * There is a signal, but its noise and trend are not yet known well enough for every detector.
-   */
+  /** There is a signal, but its noise and trend are not yet known well enough for each detector. */
   public static final int WARMING_UP = 0;
 
   /**
@@ -141,9 +139,7 @@ public final class Monitor {
         Angles.microdegreesOfVector(i, q));
   }
 
-  /**
-   * Takes one sample with a linear amplitude on any scale, whose sign is ignored. Zero is missing.
-   */
+  /** Takes one sample with a linear amplitude, on any scale and of either sign. Zero is missing. */
   public void sampleLinear(long timeMillis, int amplitude, int phaseMicrodegrees) {
     sample(
         timeMillis, amplitude == 0 ? NO_VALUE : Decibels.ofVector(amplitude, 0), phaseMicrodegrees);
