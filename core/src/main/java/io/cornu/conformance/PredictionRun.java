@@ -31,8 +31,8 @@ final class PredictionRun {
       run.strips(screen);
       run.patches(path, screen, (i & 1) == 0 ? run.cosine : run.gaussian);
       run.heightChange(path);
-      if (i % 16 == 0) {
-        run.explain(path);
+      if (i % 2 == 0) {
+        run.explain(path, i % 8 == 0 ? run.gaussian : run.cosine);
       }
     }
   }
@@ -102,15 +102,19 @@ final class PredictionRun {
     digest.add(result.matches(0, digest.random(), 1, 90000000) ? 1 : 0);
   }
 
-  private void explain(Path path) {
-    Screen screen = new Screen(path, path.lengthMetres() / 3);
-    int radius = digest.random(60000, 200000);
-    cosine.setDepth(path, radius, 80000, digest.random(3000, 12000), 0);
-    screen.predictPatch(cosine, digest.random(0, 200000), result);
-    Explainer explainer = new Explainer(cosine);
+  private void explain(Path path, Patch patch) {
+    Screen screen = new Screen(path, path.lengthMetres() / digest.random(2, 12));
+    int radius = digest.random(1000000, 2000000) >> digest.random(0, 6);
+    patch.setDepth(path, radius, 80000, digest.random(1000, 25000), 0);
+    screen.predictPatch(patch, digest.random(0, radius + 100000), result);
+    Explainer explainer = new Explainer(patch);
     digest.add(
-        explainer.explain(
+        explainer.begin(
             screen, radius, 80000, result.amplitudeMicrodecibels(), result.phaseMicrodegrees(), 5));
+    while (!explainer.resume(100000)) {
+      digest.add(explainer.count());
+    }
+    digest.add(explainer.isComplete() ? 1 : 0);
     for (int i = 0; i <= explainer.count(); i++) {
       digest.add(explainer.offsetMetres(i));
       digest.add(explainer.depthMetres(i));

@@ -19,7 +19,10 @@ final class WaveguideRun {
     Sunlight sun = new Sunlight(path);
     Perturbation result = new Perturbation();
     for (int i = 0; i < 200; i++) {
-      table.predictFlare(digest.random(55500, 78500), digest.random(245000, 655000), result);
+      // C would make two draws among one call's arguments in any order. A second use prevents that.
+      int hprime = digest.random(55500, 78500);
+      digest.add(hprime);
+      table.predictFlare(hprime, digest.random(245000, 655000), result);
       digest.add(result);
       digest.add(sun.requireDay(1000L * digest.random(), result));
       digest.add(
@@ -37,7 +40,9 @@ final class WaveguideRun {
     Slab slab = new Slab(table);
     for (int i = 0; i < 12; i++) {
       int along = digest.random(-100000, 4500000);
-      slab.predict(along, digest.random(0, 900000), digest.random(0, 10500), result);
+      int extent = digest.random(0, 900000);
+      digest.add(extent);
+      slab.predict(along, extent, digest.random(0, 10500), result);
       digest.add(result);
       Patch patch = (i & 1) == 0 ? Patch.cosine(table) : Patch.gaussian(table);
       patch.setDepth(

@@ -72,7 +72,7 @@ public final class PathTable {
         "the path table's size", bytes.length - offset, 4 * words.length, Integer.MAX_VALUE);
     int crc = 0;
     for (int i = 0; i < 4 * words.length; i++) {
-      words[i / 4] |= (bytes[offset + i] & 0xFF) << (8 * i);
+      words[i / 4] |= (bytes[offset + i] & 0xFF) << (8 * (i & 3));
     }
     for (int i = 0; i < CRC_AT; i++) {
       crc = Crc32.append(crc, words[i]);
@@ -117,7 +117,7 @@ public final class PathTable {
         (hprimeMetres - LOWEST_METRES + HEIGHT_STEP_METRES / 2) / HEIGHT_STEP_METRES * BETAS
             + (betaMillionths - LOWEST_BETA + BETA_STEP / 2) / BETA_STEP;
     long atNode =
-        (long) (byte) (words[TURNS_AT + node / 4] >> (8 * node)) * (TURN_MICRODEGREES / 16);
+        (long) (byte) (words[TURNS_AT + node / 4] >> (8 * (node & 3))) * (TURN_MICRODEGREES / 16);
     long beyond = result.phaseMicrodegrees() - atNode - quiet.phaseMicrodegrees();
     long phase =
         atNode + (beyond + 21L * TURN_MICRODEGREES / 2) % TURN_MICRODEGREES - TURN_MICRODEGREES / 2;
