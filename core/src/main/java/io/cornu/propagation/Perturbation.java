@@ -15,10 +15,11 @@ public final class Perturbation {
   int phaseMicrodegrees;
   int validity;
 
-  // The last strip's ray, which a map or a search asks for again and again.
+  // The last strip's ray and its g e^(i phi) - 1, which a map or a search asks for again and again.
   int rayMicrodegrees;
   int rayMicrodecibels;
-  long ray = Ratio.ONE;
+  long rayReal;
+  long rayImaginary;
 
   /** No change: 0 dB, 0 degrees, {@link Validity#OK}. */
   public Perturbation() {}

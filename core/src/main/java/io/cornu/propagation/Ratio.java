@@ -2,7 +2,6 @@ package io.cornu.propagation;
 
 /** A complex number in one {@code long}, so that it can be returned without an object. Q30. */
 final class Ratio {
-  static final long ONE = 1L << 62;
 
   private Ratio() {}
 

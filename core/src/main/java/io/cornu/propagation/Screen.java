@@ -84,24 +84,19 @@ public final class Screen {
       int rayPhaseMicrodegrees,
       int lossMicrodecibels,
       Perturbation result) {
-    int centre = offsetMetres < 0 ? -offsetMetres : offsetMetres;
-    if ((centre | widthMetres) >>> Strip.OFFSET_BITS != 0 || lossMicrodecibels < 0) {
+    // Left and right look alike.
+    if (offsetMetres < 0) {
+      offsetMetres = -offsetMetres;
+    }
+    if ((offsetMetres | widthMetres) >>> Strip.OFFSET_BITS != 0 || lossMicrodecibels < 0) {
       return refuse(false, result);
     }
     if (nearerEndMetres == 0) {
       return refuse(true, result);
     }
-    if (rayPhaseMicrodegrees != result.rayMicrodegrees
-        || lossMicrodecibels != result.rayMicrodecibels) {
-      result.rayMicrodegrees = rayPhaseMicrodegrees;
-      result.rayMicrodecibels = lossMicrodecibels;
-      result.ray = Strip.ray(rayPhaseMicrodegrees, lossMicrodecibels);
-    }
-    long ratio = Strip.ratio(scale.chord(centre + centre, widthMetres), result.ray);
-    return result.setRatio(
-        Ratio.real(ratio),
-        Ratio.imaginary(ratio),
-        centre > wideAngleMetres ? Validity.WIDE_ANGLE : placeValidity);
+    Strip.prepare(rayPhaseMicrodegrees, lossMicrodecibels, result);
+    return Strip.predict(
+        scale.chord(2 * offsetMetres, widthMetres), validityAt(offsetMetres), result);
   }
 
   /**
