@@ -32,6 +32,7 @@ public final class Conformance {
     PredictionRun.run(digest);
     MonitorRun.run(digest);
     WaveguideRun.run(digest);
+    ReceiverRun.run(digest);
     return digest.toString();
   }
 }

@@ -28,7 +28,10 @@ final class MonitorRun {
     run.watch(20000, 360, true);
     run.watch(60000, 360, true);
     run.wander(1000);
+    run.wander(2500);
+    run.wander(8000);
     run.wander(20000);
+    run.wander(60000);
   }
 
   private void watch(int cadenceMillis, int ambiguityDegrees, boolean hasPhase) {
