@@ -1,8 +1,10 @@
 package io.cornu.monitor;
 
 /**
- * Every constant that decides what the monitor flags. Those marked "fitted" are set by {@code mvn
- * test -Pfit} within the range given; the rest follow from their reasons.
+ * The thresholds of what the monitor flags; times and limits stay with their stages. {@code mvn
+ * test -Pfit} searches those marked "fitted" within the range given. A few were then adjusted by
+ * hand on the same data, so it does not give these values again. The rest follow from their
+ * reasons.
  */
 final class Tuning {
   // Cleaning.

@@ -2,6 +2,7 @@ package io.cornu.harness.feed;
 
 import io.cornu.harness.order.Spool;
 import io.cornu.harness.order.Timeline;
+import io.cornu.harness.recording.Channel;
 import io.cornu.harness.recording.Sample;
 import io.cornu.tables.text.BadInputException;
 import java.io.Closeable;
@@ -14,7 +15,6 @@ import java.util.PriorityQueue;
 
 /** Holds logs back on disk, and then gives all their channels as one log, side by side in time. */
 public final class Merger implements LogTaker, Closeable {
-  private static final int MAX_CHANNELS = 256;
 
   private final LogTaker taker;
   private final Map<String, Queue> queues = new LinkedHashMap<>();
@@ -81,8 +81,8 @@ public final class Merger implements LogTaker, Closeable {
   }
 
   private void keep(Sample sample) {
-    if (queues.size() > MAX_CHANNELS) {
-      throw new BadInputException("the logs have more than " + MAX_CHANNELS + " channels");
+    if (queues.size() == Channel.MAX_COUNT && !queues.containsKey(sample.channel().key())) {
+      throw new BadInputException("the logs have more than " + Channel.MAX_COUNT + " channels");
     }
     queues
         .computeIfAbsent(sample.channel().key(), key -> new Queue(queues.size()))

@@ -19,6 +19,8 @@ public record Channel(
     Optional<Position> position,
     int phaseAmbiguityDegrees,
     boolean inDecibels) {
+  /** How many one run may have at once. */
+  public static final int MAX_COUNT = 256;
 
   /** Loggers that have no fix write zeros. */
   static Optional<Position> position(double latitude, double longitude) {

@@ -6,8 +6,6 @@ import io.cornu.propagation.Sunlight;
 
 /** The core's sunlight, for logs, which may have no date. */
 final class Daylight {
-  /** A log without a date counts from 1970, and says nothing of the sun. */
-  private static final long UNDATED_MILLIS = 365 * Times.DAY_MILLIS;
 
   private static final long REFRESH_MILLIS = 120000;
 
@@ -23,7 +21,7 @@ final class Daylight {
   int at(long timeMillis) {
     if (timeMillis / REFRESH_MILLIS != period) {
       period = timeMillis / REFRESH_MILLIS;
-      light = timeMillis < UNDATED_MILLIS ? Sunlight.UNKNOWN : sunlight.at(timeMillis);
+      light = timeMillis < Times.UNDATED_MILLIS ? Sunlight.UNKNOWN : sunlight.at(timeMillis);
     }
     return light;
   }

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * Deals the samples of logs out to one track for each channel, and passes their events on in order.
  */
 public final class Replay implements LogTaker {
-  public static final int MAX_CHANNELS = 256;
+
   private static final int MAX_HELD_REPORTS = 1000;
   private static final int MAX_TOLD_FAULTS = 20;
   private static final long SAVE_NANOS = 10000000000L;
@@ -213,7 +213,7 @@ public final class Replay implements LogTaker {
     }
 
     private void deal(Sample sample) {
-      if (own.size() > 4 * MAX_CHANNELS) {
+      if (own.size() > 4 * Channel.MAX_COUNT) {
         // Each header of a joined log makes its channels anew.
         own.clear();
       }
@@ -233,8 +233,8 @@ public final class Replay implements LogTaker {
                 + ": has no date, so --state could not tell its old rows from new ones; give --date");
         return Optional.empty();
       }
-      if (tracks.size() == MAX_CHANNELS && !tracks.containsKey(channel.key())) {
-        refuse(name + ": has more than " + MAX_CHANNELS + " channels");
+      if (tracks.size() == Channel.MAX_COUNT && !tracks.containsKey(channel.key())) {
+        refuse(name + ": has more than " + Channel.MAX_COUNT + " channels");
         return Optional.empty();
       }
       return Optional.of(
