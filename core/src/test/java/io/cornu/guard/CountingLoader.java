@@ -2,10 +2,8 @@ package io.cornu.guard;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -26,10 +24,11 @@ public final class CountingLoader extends ClassLoader {
   static long bytecodes;
   static long instructions;
   static int deepestWords;
-  private static int words;
 
-  /** The counted classes that have been loaded, by their names in a jar. */
-  final Set<String> loaded = new LinkedHashSet<>();
+  /** How many classes have been initialised. The host also loads some that nothing uses. */
+  static int classes;
+
+  private static int words;
 
   private final Map<String, byte[]> counted;
   private final List<Class<?>> drivers;
@@ -55,7 +54,12 @@ public final class CountingLoader extends ClassLoader {
     deepestWords = Math.max(deepestWords, words);
   }
 
+  public static void initialised() {
+    classes++;
+  }
+
   static void reset() {
+    classes = 0;
     bytecodes = 0;
     instructions = 0;
     deepestWords = 0;
@@ -78,13 +82,14 @@ public final class CountingLoader extends ClassLoader {
     }
     ClassNode type = new ClassNode();
     if (counted.containsKey(file)) {
-      loaded.add(file);
+
       ClassReader reader = new ClassReader(counted.get(file));
       // The host ignores CLDC's stack maps, but needs a newer class's.
       reader.accept(type, reader.readShort(6) < Opcodes.V1_6 ? ClassReader.SKIP_FRAMES : 0);
       type.methods.stream()
           .filter(method -> method.instructions.size() > 0)
           .forEach(CountingLoader::instrument);
+      initialiserOf(type).instructions.insert(call("initialised"));
     } else {
       try {
         new ClassReader(name).accept(type, 0);
@@ -96,6 +101,18 @@ public final class CountingLoader extends ClassLoader {
     type.accept(writer);
     byte[] code = writer.toByteArray();
     return defineClass(name, code, 0, code.length);
+  }
+
+  private static MethodNode initialiserOf(ClassNode type) {
+    for (MethodNode method : type.methods) {
+      if (method.name.equals("<clinit>")) {
+        return method;
+      }
+    }
+    MethodNode empty = new MethodNode(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+    empty.visitInsn(Opcodes.RETURN);
+    type.methods.add(empty);
+    return empty;
   }
 
   /** Counts each run of instructions that has no jump into it or out of it, as it starts. */

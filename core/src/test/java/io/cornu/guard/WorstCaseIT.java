@@ -27,7 +27,7 @@ class WorstCaseIT {
 
   private static Map<String, byte[]> jar;
 
-  private CountingLoader loader;
+  private int lateClasses;
   private long bytecodes;
   private long instructions;
   private int words;
@@ -41,7 +41,7 @@ class WorstCaseIT {
   @ParameterizedTest
   @MethodSource("calls")
   void noInputPassesTheManualsBoundsOrWhatStartupPrepared(int index) throws Exception {
-    loader = new CountingLoader(jar, HotCalls.class, Inputs.class);
+    CountingLoader loader = new CountingLoader(jar, HotCalls.class, Inputs.class);
     Call call = (Call) ((List<?>) loader.newDriver(Supplier.class).get()).get(index);
     SplittableRandom random = new SplittableRandom(1964);
 
@@ -60,6 +60,7 @@ class WorstCaseIT {
     assertThat(bytecodes).isPositive().isLessThanOrEqualTo(bounds.get(0));
     assertThat(instructions).isLessThanOrEqualTo(bounds.get(1));
     assertThat((long) words).isLessThanOrEqualTo(bounds.get(2));
+    assertThat(lateClasses).isZero();
     // A frame that does not fit the rest of one of the KVM's chunks of stack starts the next.
     assertThat(2 * words).isLessThanOrEqualTo(preparedWords);
   }
@@ -80,16 +81,17 @@ class WorstCaseIT {
 
   private long measure(Call call, Draw draw) {
     Runnable once = call.setUp().apply(draw);
-    List<String> prepared = List.copyOf(loader.loaded);
+
     long most = 0;
     for (int run = 0; run < call.runs(); run++) {
       CountingLoader.reset();
       once.run();
       most = Math.max(most, CountingLoader.bytecodes);
       instructions = Math.max(instructions, CountingLoader.instructions);
+      lateClasses += CountingLoader.classes;
       words = Math.max(words, CountingLoader.deepestWords);
     }
-    assertThat(List.copyOf(loader.loaded)).as("the classes after the call").isEqualTo(prepared);
+
     bytecodes = Math.max(bytecodes, most);
     return most;
   }
