@@ -7,11 +7,11 @@ public final class MonitoringLoop {
   private MonitoringLoop() {}
 
   public static void main(String[] args) {
-    Receiver receiver = new Receiver();
+    Radio radio = new Radio();
     Monitor monitor = new Monitor(90, 100); // slips of 90 degrees, standard sensitivity
     Event event = new Event();
-    while (receiver.next()) {
-      monitor.sample(receiver.millis, receiver.microdecibels, receiver.microdegrees);
+    while (radio.next()) {
+      monitor.sample(radio.millis, radio.microdecibels, radio.microdegrees);
       while (monitor.poll(event)) {
         if (event.kind() != Event.OUTAGE && !event.hasEnded()) {
           System.out.println(event.flaggedMillis());
@@ -21,7 +21,7 @@ public final class MonitoringLoop {
   }
 
   /** Stands in for the device's demodulator. */
-  static final class Receiver {
+  static final class Radio {
     long millis;
     int microdecibels;
     int microdegrees;

@@ -77,6 +77,14 @@ class JarsIT {
         .isBetween(600000L, 610000L);
   }
 
+  /** The depth is that of the reference's patch, 149 km off the path. */
+  @Test
+  void theSlicedSearchTakesSamplesAndEnds() throws Exception {
+    Tools.compile(EXAMPLES.resolve("cldc/SlicedSearch.java"), folder, CLDC);
+    assertThat(Tools.java("-cp", Tools.join(folder, CLDC), "SlicedSearch"))
+        .matches("(sample )+86\\d");
+  }
+
   @Test
   void theMidletPredictsInAnEmulator() throws Exception {
     String classPath =
