@@ -42,6 +42,7 @@ public final class HotCalls implements Supplier<List<Call>> {
   @Override
   public List<Call> get() {
     addStrips();
+    addPaths();
     addPatches();
     addWaveguide();
     addMonitor();
@@ -61,9 +62,7 @@ public final class HotCalls implements Supplier<List<Call>> {
         "predictStrip",
         500,
         (in, screen) -> {
-          int[] x = {
-            in.anyInt() >> 5, in.logBetween(1, 1 << 26), in.anyInt(), in.logBetween(1, 1 << 28)
-          };
+          int[] x = Inputs.strip(in);
           Perturbation result = new Perturbation();
           return () -> screen.predictStrip(x[0], x[1], x[2]++, x[3], result);
         });
@@ -71,9 +70,7 @@ public final class HotCalls implements Supplier<List<Call>> {
         "predictStripBetween",
         500,
         (in, screen) -> {
-          int[] x = {
-            in.anyInt() >> 5, in.logBetween(1, 1 << 26), in.anyInt(), in.logBetween(1, 1 << 28)
-          };
+          int[] x = Inputs.strip(in);
           Perturbation result = new Perturbation();
           return () -> screen.predictStripBetween(x[0], x[0] + x[1], x[2], x[3], result);
         });
@@ -91,15 +88,16 @@ public final class HotCalls implements Supplier<List<Call>> {
         "predictStrips of 3",
         200,
         (in, screen) -> {
-          int[] x = {
-            in.anyInt() >> 5, in.logBetween(1, 1 << 26), in.anyInt(), in.logBetween(1, 1 << 28)
-          };
+          int[] x = Inputs.strip(in);
           int[][] rows = new int[7][];
           Arrays.setAll(rows, i -> new int[] {x[i % 4], x[i % 4], x[i % 4]});
           return () ->
               screen.predictStrips(
                   rows[0], rows[1], rows[2], rows[3], 3, rows[4], rows[5], rows[6]);
         });
+  }
+
+  private void addPaths() {
     add(
         "moveTo",
         200,

@@ -37,6 +37,13 @@ final class Inputs {
             : in.between(1, path.lengthMetres() / 2));
   }
 
+  /** An offset, a width, a ray's phase and its loss. */
+  static int[] strip(Draw in) {
+    return new int[] {
+      in.anyInt() >> 5, in.logBetween(1, 1 << 26), in.anyInt(), in.logBetween(1, 1 << 28)
+    };
+  }
+
   static Patch patch(Draw in) {
     return in.either() ? Patch.cosine() : Patch.gaussian();
   }
