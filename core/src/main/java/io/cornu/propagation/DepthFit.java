@@ -55,10 +55,14 @@ final class DepthFit {
     long gain = Decibels.gainQ30(Math.abs(microdecibels));
     long size = microdecibels > 0 ? (1L << 54) / Math.max(gain, 1) : gain >> 6;
     int angle = Angles.fromMicrodegrees(microdegrees);
-    observedReal = ((size * Angles.cosQ30(angle)) >> 30) - (1 << 24);
-    observedImaginary = (size * Angles.sinQ30(angle)) >> 30;
+    long cos = Angles.cosQ30(angle);
+    long sin = Angles.sinQ30(angle);
+    // The amplitude tells offset from depth, so the table's error in the phasor's length is taken
+    // out.
+    size += (size * (((1L << 60) - cos * cos - sin * sin) >> 30)) >> 31;
+    observedReal = ((size * cos) >> 30) - (1 << 24);
+    observedImaginary = (size * sin) >> 30;
     observed = magnitude(observedReal, observedImaginary);
-    forgetError();
   }
 
   /** Newton's method seeks the place where the miss is square to the cubic. */

@@ -78,6 +78,7 @@ final class OffsetScan {
     offsetMetres = 0;
     faintSteps = 0;
     betweenMiss = 0;
+    fit.forgetError();
   }
 
   /** Takes the sketch at the offset that it named. */
@@ -94,10 +95,7 @@ final class OffsetScan {
     } else if (stage == IN_DIP && (fit.miss < 0) == (points[HERE + 1] < 0)) {
       narrowDip();
     } else if (stage == IN_DIP) {
-      betweenMetres = offsetMetres;
-      betweenMiss = fit.miss | 1;
-      set(HIGH, offsetMetres, fit.miss);
-      cross();
+      splitDip();
     } else {
       narrowCrossing();
     }
@@ -113,8 +111,18 @@ final class OffsetScan {
       bestDepthMetres = fit.depthMetres;
       bestResidual = residual;
     }
-    if (stage != FOUND) {
-      fit.fit(changes);
+
+    // The search goes on with the corrected sketch, which may cross where the plain one only
+    // dipped.
+    long plainMiss = fit.miss;
+    fit.fit(changes);
+    for (int miss = 1; miss < points.length; miss += 2) {
+      points[miss] += fit.miss - plainMiss;
+    }
+    if (run == 0 && (fit.miss < 0) != (points[NEXT + 1] < 0)) {
+      set(LOW, points[BEFORE], points[BEFORE + 1]);
+      splitDip();
+    } else if (stage != FOUND) {
       probes = 0;
       moveTo(offsetMetres - fit.miss * run / rise);
     }
@@ -122,7 +130,7 @@ final class OffsetScan {
 
   /** Goes to a dip's second crossing, or else back to the walk. */
   void goOn() {
-    fit.forgetError();
+
     if (betweenMiss != 0) {
       set(LOW, betweenMetres, betweenMiss);
       set(HIGH, points[NEXT], points[NEXT + 1]);
@@ -169,6 +177,14 @@ final class OffsetScan {
     } else {
       goOn();
     }
+  }
+
+  /** The miss has changed side within a dip, so there is a crossing on either side of here. */
+  private void splitDip() {
+    betweenMetres = offsetMetres;
+    betweenMiss = fit.miss | 1;
+    set(HIGH, offsetMetres, fit.miss);
+    cross();
   }
 
   /** Starts the secant method between the low and the high point. */
