@@ -137,7 +137,7 @@ public final class Bench {
             .forks(quick ? 1 : 3)
             .warmupIterations(4)
             .warmupTime(iteration)
-            .measurementIterations(5)
+            .measurementIterations(quick ? 3 : 5)
             .measurementTime(iteration)
             // The baseline allocates, and a growing heap would charge it for the page faults.
             .jvmArgs(

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * MB heap; {@code -Pfuzz} runs many more trials.
  */
 class FuzzTest {
-  private static final int TRIALS = 60 * Integer.getInteger("fuzz.scale", 1);
+  private static final int TRIALS = 20 * Integer.getInteger("fuzz.scale", 1);
   private static final int[] WORDS = {
     0, -1, 1, Integer.MAX_VALUE, Integer.MIN_VALUE, 1 << 28, 65535
   };

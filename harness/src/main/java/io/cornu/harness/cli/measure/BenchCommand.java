@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         "Times the core beside the double-precision reference with JMH, in one run, on varied inputs.",
     footer = {"", "Examples:", "  cornu bench --quick", "  cornu bench --interpreter --only strip"})
 public final class BenchCommand extends ResultCommand {
-  @Option(names = "--quick", description = "Ends within 45 seconds, with noisier figures.")
+  @Option(names = "--quick", description = "Ends in about 45 seconds, with noisier figures.")
   boolean quick;
 
   @Option(names = "--interpreter", description = "Without the JIT, as small devices run.")
