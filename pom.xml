@@ -23,6 +23,8 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <lint.options>-Xlint:all</lint.options>
     <lwpc.all>false</lwpc.all>
+    <!-- Test classes run in two VMs at once. -->
+    <forkCount>2</forkCount>
     <asm.version>9.11.1</asm.version>
     <fastcsv.version>4.4.0</fastcsv.version>
     <hipparchus.version>4.1</hipparchus.version>

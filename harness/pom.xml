@@ -109,7 +109,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
           <!-- No input, however damaged, may need more heap than this. -->
           <argLine>-Xmx256m -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>

@@ -57,8 +57,7 @@ final class DepthFit {
     int angle = Angles.fromMicrodegrees(microdegrees);
     long cos = Angles.cosQ30(angle);
     long sin = Angles.sinQ30(angle);
-    // The amplitude tells offset from depth, so the table's error in the phasor's length is taken
-    // out.
+    // The amplitude tells offset from depth, so the table's error in this length is taken out.
     size += (size * (((1L << 60) - cos * cos - sin * sin) >> 30)) >> 31;
     observedReal = ((size * cos) >> 30) - (1 << 24);
     observedImaginary = (size * sin) >> 30;

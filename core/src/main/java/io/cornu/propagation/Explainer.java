@@ -6,9 +6,8 @@ package io.cornu.propagation;
  *
  * <p>One path never gives one answer. It cannot tell left from right, so each offset stands for
  * both, and it has a solution in each Fresnel zone. The search covers drops of up to 30 km or half
- * the height, without loss, out to the offset at which the model stops. It takes at most ten
- * million bytecodes, or with a path table the cost of 200 settings of the patch, and can be run in
- * slices.
+ * the height, without loss, out to the offset at which the model stops. It can be run in slices,
+ * and takes at most ten million bytecodes; with a path table, 200 settings of the patch more.
  */
 public final class Explainer {
   /** The most candidates kept: the shallowest. */

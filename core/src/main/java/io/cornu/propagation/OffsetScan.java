@@ -112,8 +112,7 @@ final class OffsetScan {
       bestResidual = residual;
     }
 
-    // The search goes on with the corrected sketch, which may cross where the plain one only
-    // dipped.
+    // The corrected sketch, with which the search goes on, may cross where the plain one dipped.
     long plainMiss = fit.miss;
     fit.fit(changes);
     for (int miss = 1; miss < points.length; miss += 2) {
