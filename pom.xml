@@ -290,7 +290,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
-                <fuzz.scale>20</fuzz.scale>
+                <fuzz.scale>60</fuzz.scale>
               </systemPropertyVariables>
             </configuration>
           </plugin>
