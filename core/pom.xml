@@ -162,12 +162,12 @@
                     files="-injars classes(!io/cornu/conformance/**) -outjars flat"/>
                 <copy todir="${project.build.directory}/mixed">
                   <fileset dir="${project.build.directory}/flat" includes="${hot}"/>
-                  </copy>
+                </copy>
                 <tool name="CopyPropagation" line="mixed"/>
                 <copy todir="${project.build.directory}/mixed">
                   <fileset dir="${project.build.outputDirectory}" excludes="${hot},io/cornu/conformance/"/>
                 </copy>
-                <proguard rules="cldc" files="-injars mixed -outjars cldc -printmapping cldc.map"/>
+                <proguard rules="cldc" files="-injars mixed -outjars cldc"/>
                 <proguard rules="conformance"
                     files="-injars classes(io/cornu/conformance/**) -outjars conformance -libraryjars cldc"/>
                 <pack classifier="cldc"/>

@@ -2,7 +2,6 @@ package io.cornu.guard;
 
 import java.io.IOException;
 import java.lang.reflect.Modifier;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -45,13 +44,15 @@ final class BytecodeRules {
   /** One line for each breach in the class files under a folder. */
   static List<String> breaches(Path classes) throws IOException {
     List<String> breaches = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(classes)) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
-        ClassNode type = new ClassNode();
-        new ClassReader(Files.readAllBytes(file)).accept(type, 0);
-        check(type, cause -> breaches.add(type.name + ": " + cause));
-      }
-    }
+    Tools.classesUnder(classes)
+        .forEach(
+            (name, code) -> {
+              if (name.endsWith(".class")) {
+                ClassNode type = new ClassNode();
+                new ClassReader(code).accept(type, 0);
+                check(type, cause -> breaches.add(type.name + ": " + cause));
+              }
+            });
     return breaches;
   }
 
