@@ -1,10 +1,9 @@
 package io.cornu.propagation;
 
-import io.cornu.fixed.Angles;
-
 /**
- * {@link GreatCircle#projectBySeries} from a table of knots, in Q37. That settles the nearest metre
- * 99 times in 100. Otherwise it declines, so the result is always that of the series.
+ * {@link GreatCircle#projectBySeries} from tables, in Q37 and with no division. Within 45 degrees
+ * of the path that settles the nearest metre 99 times in 100. Otherwise it declines, so the result
+ * is always that of the series.
  */
 final class QuickPlace {
   private static final int KNOT_BITS = 9;
@@ -14,16 +13,20 @@ final class QuickPlace {
   /** The sine of each knot, and for the cosines a quarter turn more. */
   private static final long[] SINES = new long[KNOTS + KNOTS / 4];
 
-  /** A knot near the arcsine, for equal steps from -1 to 1. */
-  private static final byte[] ARCSINES = new byte[2 * KNOTS];
+  // The way back: the angles whose sines are whole steps of 1/512, to a little past 45 degrees.
+  private static final int STEP_BITS = 9;
+  private static final int STEPS = 365;
+  private static final long[] ARCS = new long[STEPS];
+  private static final long[] ARC_COSINES = new long[STEPS];
+  private static final int[] ARC_SECANTS_Q30 = new int[STEPS];
 
   private static final long TURNS_PER_MICRODEGREE_Q64 = 51240955760L;
   private static final long RADIANS_PER_TURN_Q28 = 1686629713;
-  private static final long RADIANS_PER_KNOT_Q53 = 110534964875444L;
+  private static final long QUARTER_TURN = Wide.PI >> 24;
   private static final long SIXTH_Q16 = 10923;
-  private static final long SINE_OF_60_DEGREES = ONE * 866 / 1000;
+  private static final long SINE_OF_45_DEGREES = ONE * 707 / 1000;
 
-  /** 5e-10 radians. The terms left out make up to 3e-10, and all the rounding 1.5e-10. */
+  /** 5e-10 radians. The terms left out and all the rounding make up to 4e-10. */
   private static final long DOUBT = 69;
 
   /** At the transmitter's antipode the sign is in doubt too. */
@@ -33,10 +36,12 @@ final class QuickPlace {
     for (int i = 0; i < SINES.length; i++) {
       SINES[i] = WideAngles.sin((long) i << (60 - KNOT_BITS)) >> 23;
     }
-    for (int i = 0; i < ARCSINES.length; i++) {
-      long sine = (2L * i + 1 - ARCSINES.length) << (59 - KNOT_BITS);
+    for (int i = 0; i < STEPS; i++) {
+      long sine = (long) i << (60 - STEP_BITS);
       long cosine = Wide.sqrt(Wide.ONE - Wide.multiply(sine, sine));
-      ARCSINES[i] = (byte) nearestKnot(sine >> 23, cosine >> 23);
+      ARCS[i] = Wide.multiply(2 * WideAngles.atan2(sine, cosine), Wide.PI) >> 23;
+      ARC_COSINES[i] = cosine >> 23;
+      ARC_SECANTS_Q30[i] = (int) ((1L << 62) / (cosine >> 28));
     }
   }
 
@@ -73,34 +78,51 @@ final class QuickPlace {
 
   /** From a unit vector in the transmitter's axes. */
   private static boolean measure(long forward, long right, long up, int radius, Place place) {
-
-    if (Math.abs(right) > SINE_OF_60_DEGREES) {
+    long sine = Math.abs(right);
+    if (sine > SINE_OF_45_DEGREES) {
       return false;
     }
-    int knot = nearestKnot(forward, up);
-    long length = along(forward, up, knot);
-    long tangent = (along(forward, up, knot + KNOTS / 4) << 32) / (length >> 5);
-    long square = (tangent * tangent) >> 37;
+    // Taylor's series of the arcsine and its slope, in u = (sine - step) sec and t = tan.
+    int step = nearestStep(sine);
+    long secantQ30 = ARC_SECANTS_Q30[step];
+    long u = ((sine - ((long) step << (37 - STEP_BITS))) * secantQ30) >> 30;
+    long tu = (((step * secantQ30) >> STEP_BITS) * u) >> 30;
+    long bend = (u * u + 3 * tu * tu) >> 38;
+    long offset = ARCS[step] + u + ((u * (tu + ((bend * 4 * SIXTH_Q16) >> 16))) >> 38);
     long along =
-        ((knot * RADIANS_PER_KNOT_Q53 - ((square * tangent) >> 37) * 2 * SIXTH_Q16) >> 16)
-            + tangent;
+        angleOf(Math.abs(forward), up, secantQ30, secantQ30 + ((secantQ30 * (tu + bend)) >> 37));
 
-    // A unit vector's part across a knot is the sine of the angle between them.
-    knot = ARCSINES[(int) ((right + ONE) >> (37 - KNOT_BITS))];
-    long sine = along(right, length + ((length * square) >> 38), knot + KNOTS / 4);
-    long cube = (((sine * sine) >> 37) * sine) >> 37;
-    long offset = ((knot * RADIANS_PER_KNOT_Q53 + cube * SIXTH_Q16) >> 16) + sine;
-
-    // An error along the path grows as 1/length, which is at most 3 - 2 length.
     long alongMetres = along * radius + ONE / 2;
     long offsetMetres = offset * radius + ONE / 2;
-    if (isNearWhole(alongMetres, (DOUBT * radius * ((3 * ONE - 2 * length) >> 27)) >> 10)
+    if (isNearWhole(alongMetres, DOUBT * radius)
         || isNearWhole(offsetMetres, DOUBT * radius)
-        || Math.abs(along) > NEARLY_HALF_TURN) {
+        || along > NEARLY_HALF_TURN) {
       return false;
     }
-    place.set((int) (alongMetres >> 37), (int) (offsetMetres >> 37));
+    place.set(withSign(alongMetres >> 37, forward), withSign(offsetMetres >> 37, right));
     return true;
+  }
+
+  /**
+   * The angle of a vector in the upper half plane. Its inverse length is given twice, since the
+   * rough one is known sooner and is enough to choose a step.
+   */
+  private static long angleOf(long y, long x, long roughInverseQ30, long inverseQ30) {
+    long angle = 0;
+    while (Math.abs(y) > x) {
+      long turned = -x;
+      x = y;
+      y = turned;
+      angle += QUARTER_TURN;
+    }
+    long height = Math.abs(y);
+    int step = nearestStep(((height >> 7) * roughInverseQ30) >> 23);
+
+    // A unit vector's part across a step is the sine of the angle between them.
+    long across = dot(height, ARC_COSINES[step], 0, 0) - ((x * step) >> STEP_BITS);
+    long sine = (across * inverseQ30) >> 30;
+    long arc = ARCS[step] + sine + ((((sine * SIXTH_Q16) >> 16) * ((sine * sine) >> 37)) >> 37);
+    return y < 0 ? angle - arc : angle + arc;
   }
 
   /** The sine so many quarter turns further on: the nearest knot's, turned by what is left. */
@@ -114,15 +136,12 @@ final class QuickPlace {
         + (((SINES[knot + KNOTS / 4] >> 5) * sine - (SINES[knot] >> 6) * square) >> 32);
   }
 
-  /** From minus to plus half a turn. */
-  private static int nearestKnot(long y, long x) {
-    long angle = Angles.atan2((int) (y >> 8), (int) (x >> 8));
-    return (int) ((angle + (1 << (31 - KNOT_BITS))) >> (32 - KNOT_BITS));
+  private static int nearestStep(long sine) {
+    return (int) ((sine + (ONE >> (STEP_BITS + 1))) >> (37 - STEP_BITS));
   }
 
-  /** The part of a vector that lies along a knot's direction. */
-  private static long along(long y, long x, int knot) {
-    return dot(x, SINES[(knot & (KNOTS - 1)) + KNOTS / 4], y, SINES[knot & (KNOTS - 1)]);
+  private static int withSign(long metres, long sign) {
+    return (int) ((metres ^ (sign >> 63)) - (sign >> 63));
   }
 
   /** a b + c d, for two vectors no longer than 1. */

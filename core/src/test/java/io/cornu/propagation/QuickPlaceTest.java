@@ -29,15 +29,15 @@ class QuickPlaceTest {
         }
       }
     }
-    assertThat(answered).isBetween(84000, 90000);
+    assertThat(answered).isBetween(71000, 77000);
   }
 
   @Test
   void itDeclinesAtTheAntipodeAndTowardsThePathsPoles() {
     QuickPlace equator = new QuickPlace(new GreatCircle(0, 0, 0, 90000000));
     Place place = new Place();
-    assertThat(equator.project(59000000, 10000000, RADIUS_METRES, place)).isTrue();
-    assertThat(equator.project(61000000, 10000000, RADIUS_METRES, place)).isFalse();
+    assertThat(equator.project(44000000, 10000000, RADIUS_METRES, place)).isTrue();
+    assertThat(equator.project(46000000, 10000000, RADIUS_METRES, place)).isFalse();
     assertThat(equator.project(0, 180000000, RADIUS_METRES, place)).isFalse();
     assertThat(equator.project(0, -179950000, RADIUS_METRES, place)).isFalse();
   }
