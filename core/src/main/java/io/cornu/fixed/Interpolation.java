@@ -21,10 +21,14 @@ public final class Interpolation {
   /**
    * The line from one entry to the next, which gives the bits of {@link #linear} with one read and
    * one product. Its high half is its value at position 0, and its low half its rise over the whole
-   * table, which must fit an {@code int}.
+   * table. Only a damaged table's rise does not fit an {@code int}. That gets the steepest fall,
+   * because wrapping round could hide the damage.
    */
   static long line(int entry, int nextEntry, int shift, int index) {
     int slope = (nextEntry - entry) << (32 - shift);
+    if (entry + (slope >> (32 - shift)) != nextEntry) {
+      slope = Integer.MIN_VALUE;
+    }
     return ((long) entry << 32) - slope * ((index << shift) - 1L);
   }
 

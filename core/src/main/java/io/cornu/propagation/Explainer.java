@@ -277,9 +277,7 @@ public final class Explainer {
     candidates[at + DEPTH] = depthMetres;
     candidates[at + RAY_PHASE] = patch.rayPhaseMicrodegrees();
     candidates[at + RESIDUAL] = (int) ((residualQ24 * 1000000) >> 24);
-    if (count < MAX_CANDIDATES) {
-      count++;
-    }
+    count = Math.min(count + 1, MAX_CANDIDATES);
     if (count == MAX_CANDIDATES) {
       complete = false;
       scan.wantedMetres = depthMetres(MAX_CANDIDATES - 1);

@@ -29,4 +29,12 @@ class InterpolationTest {
       assertThat(Interpolation.after(line, ((i + 1) << shift) - 1)).isEqualTo(entries[i + 1]);
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1 << 23, 1 << 24, -(1 << 24), 1 << 31})
+  void aRiseTooSteepForALineIsNotTakenForAGentleOne(int rise) {
+    long line = Interpolation.line(1000, 1000 + rise, 24, 3);
+    assertThat(Interpolation.at(line, 3 << 24)).isEqualTo(1000);
+    assertThat(Interpolation.at(line, 7 << 23)).isEqualTo(1000 - (1 << 22));
+  }
 }

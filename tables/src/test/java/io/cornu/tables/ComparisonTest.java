@@ -47,6 +47,15 @@ class ComparisonTest {
         .isGreaterThan(0.001);
   }
 
+  /** A last entry is only the end of a slope, whose 32 bits have no room for such an error. */
+  @ParameterizedTest
+  @CsvSource({"SINE,256,24", "SINE,256,31", "EXP2,128,28", "FRESNEL_G,256,26"})
+  void aHighBitInALastEntryHasAnEffect(CoreTable table, int index, int bit) {
+    assertThat(
+            TableDiff.between(STANDARD, ImageTest.altered(table, index, 1 << bit)).worstDecibels())
+        .isGreaterThan(0.01);
+  }
+
   @Test
   void aDevicesAnswersAreCheckedBitForBit() throws IOException {
     StringBuilder csv = new StringBuilder();
