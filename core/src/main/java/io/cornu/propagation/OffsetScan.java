@@ -129,7 +129,6 @@ final class OffsetScan {
 
   /** Goes to a dip's second crossing, or else back to the walk. */
   void goOn() {
-
     if (betweenMiss != 0) {
       set(LOW, betweenMetres, betweenMiss);
       set(HIGH, points[NEXT], points[NEXT + 1]);
@@ -263,7 +262,8 @@ final class OffsetScan {
         (1L << 32) / (8 * (Math.max(outsideQ16, 0) + Math.min(reachQ16, 2 << 16) + (1 << 16)));
     // The ripple that its rim leaves inside a patch dies away as the patch grows.
     long insideQ16 = ((reachQ16 * Math.min(reachQ16, 12 << 16)) >> 16) / 384;
-    long step = scale.metres(outsideQ16 < 0 ? Math.max(stepQ16, insideQ16) : stepQ16);
+    // Towards the rim the effect changes quickly again, so the steps close in on it.
+    long step = scale.metres(Math.max(stepQ16, Math.min(insideQ16, -outsideQ16 >> 3)));
     step = residualHere > fit.observed / 2 + toleranceQ24 ? 2 * step : step;
     return Math.max(Math.min(step, limitMetres / 16), 1);
   }

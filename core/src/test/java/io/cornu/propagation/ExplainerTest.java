@@ -111,6 +111,29 @@ class ExplainerTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "8885574,36135,5367853,1334690,1234208,24775",
+    "6435538,27267,3410804,1377204,1351721,10443",
+    "5503209,35225,3133764,1219330,1160765,6371"
+  })
+  void aVeryWidePatchIsFoundWithItsRimOverThePath(
+      int length, int hertz, int along, int radius, int offset, int depth) {
+    Path far = Path.ofLength(length, hertz);
+    Screen crossing = new Screen(far, along);
+    Patch wide = Patch.cosine();
+    wide.setDepth(far, radius, 80000, depth, 0);
+    Perturbation seen = new Perturbation();
+    crossing.predictPatch(wide, offset, seen);
+    explainer.explain(
+        crossing, radius, 80000, seen.amplitudeMicrodecibels(), seen.phaseMicrodegrees(), 2);
+    assertThat(IntStream.range(0, explainer.count()))
+        .anyMatch(
+            i ->
+                Math.abs(explainer.offsetMetres(i) - offset) < 3000
+                    && Math.abs(explainer.depthMetres(i) - depth) < 300);
+  }
+
+  @ParameterizedTest
   @CsvSource({"10000000,170000000", "-100000000,0", "20000000,-2147483648", "0,0"})
   void nothingFitsTheImpossibleOrNoChange(int amplitude, int phase) {
     assertThat(explain(150000, amplitude, phase)).isEqualTo(Validity.OK);
