@@ -91,19 +91,22 @@ public record Explanation(List<String> columns, List<Object[]> rows, List<String
                     })
             .toList();
     List<String> remarks = new ArrayList<>();
-    remarks.add(
-        rows.isEmpty()
-            ? "Nothing fits: no such patch within "
-                + (guided
-                    ? "the table's depths (to 10 km)"
-                    : "physical depths (to 30 km, or half the height)")
-                + " gives that change."
-            : "Each offset may be to the left or the right, and one path cannot choose among these Fresnel zones.");
-    if (!rows.isEmpty() && !guided) {
-      remarks.add("Depths are by the paper's height formula: an order of magnitude.");
+    if (!rows.isEmpty()) {
+      remarks.add(
+          "Each offset may be to the left or the right, and one path cannot choose among these Fresnel zones.");
+      if (!guided) {
+        remarks.add("Depths are by the paper's height formula: an order of magnitude.");
+      }
     }
     if (!explainer.isComplete()) {
-      remarks.add("The search met its limit, so more patches may fit.");
+      remarks.add("The search met its limit, so patches that are not listed may fit.");
+    } else if (rows.isEmpty()) {
+      remarks.add(
+          "Nothing fits: no such patch within "
+              + (guided
+                  ? "the table's depths (to 10 km)"
+                  : "physical depths (to 30 km, or half the height)")
+              + " gives that change.");
     }
     return new Explanation(
         List.of("offset_km", "depth_km", "ray_phase_deg", "residual", "validity"), rows, remarks);

@@ -111,6 +111,9 @@ public final class Causes {
                 patch.alongMetres / 1000,
                 byFormula(),
                 marked(validity));
+    if (explainer.count() == 0 && !explainer.isComplete()) {
+      return Cause.none("no patch found before the search met its limit: " + assumed);
+    }
     return explainer.count() == 0
         ? Cause.none("no patch fits: " + assumed + "; " + whyNone(event))
         : new Cause(
