@@ -25,6 +25,9 @@
     <lwpc.all>false</lwpc.all>
     <!-- Test classes run in two VMs at once. -->
     <forkCount>2</forkCount>
+    <!-- Short tests end before the optimising compiler pays off. The long profiles turn it on. -->
+    <test.jit.level>1</test.jit.level>
+    <argLine>-XX:TieredStopAtLevel=${test.jit.level}</argLine>
     <asm.version>9.11.1</asm.version>
     <fastcsv.version>4.4.0</fastcsv.version>
     <hipparchus.version>4.1</hipparchus.version>
@@ -239,6 +242,7 @@
     <profile>
       <id>exhaustive</id>
       <properties>
+        <test.jit.level>4</test.jit.level>
         <test>ExhaustiveSweep</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
@@ -246,6 +250,7 @@
     <profile>
       <id>worst</id>
       <properties>
+        <test.jit.level>4</test.jit.level>
         <test>none</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
         <it.test>WorstCaseIT</it.test>
@@ -266,6 +271,7 @@
     <profile>
       <id>fit</id>
       <properties>
+        <test.jit.level>4</test.jit.level>
         <test>TuningFit</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
@@ -273,6 +279,7 @@
     <profile>
       <id>lwpc</id>
       <properties>
+        <test.jit.level>4</test.jit.level>
         <test>LwpcTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
         <lwpc.all>true</lwpc.all>
@@ -281,6 +288,7 @@
     <profile>
       <id>fuzz</id>
       <properties>
+        <test.jit.level>4</test.jit.level>
         <test>FuzzTest,StateTest,ContainerTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>

@@ -110,7 +110,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- No input, however damaged, may need more heap than this. -->
-          <argLine>-Xmx256m -Djava.awt.headless=true</argLine>
+          <argLine>${argLine} -Xmx256m -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <cornu.cache>${project.build.directory}/cache</cornu.cache>
             <lwpc.all>${lwpc.all}</lwpc.all>
