@@ -4,7 +4,7 @@
 
   <groupId>io.cornu</groupId>
   <artifactId>cornu-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Cornu</name>
   <description>A fixed-point kernel for VLF radio receivers</description>
