@@ -7,11 +7,9 @@
 # Only what callers can name keeps its name and shape; the rest is merged and shortened for flash.
 # Flattening has made the two classes of tables public.
 -keep public class !**.Tables, !**.CrcTable, ** { public *; }
--assumevalues class **.GreatCircle { boolean hasRoomForSpeed() return false; }
 -optimizations !class/marking/final,!method/marking/final,!method/marking/static
 -optimizationpasses 5
 -optimizeaggressively
 -allowaccessmodification
 -dontusemixedcaseclassnames
 -repackageclasses cn
--obfuscationdictionary names.txt

@@ -17,8 +17,6 @@ final class GreatCircle {
   /** From the first position to the second, Q60. */
   final long lengthTurns;
 
-  private final QuickPlace quick;
-
   GreatCircle(int fromLatitude, int fromLongitude, int toLatitude, int toLongitude) {
     endsMicrodegrees = new int[] {fromLatitude, fromLongitude, toLatitude, toLongitude};
     long latitude = WideAngles.fromMicrodegrees(fromLatitude);
@@ -31,22 +29,10 @@ final class GreatCircle {
     cosAzimuth = WideAngles.cos(azimuth);
     // At the antipode the angle may come out as minus half a turn.
     lengthTurns = Math.abs(WideAngles.atan2(forward(end), end.up));
-    quick = hasRoomForSpeed() ? new QuickPlace(this) : null;
-  }
-
-  /** The cldc jar is built with this false: there, flash and the worst case count for more. */
-  private static boolean hasRoomForSpeed() {
-    return true;
   }
 
   /** Sets the distances to the foot of the perpendicular, and from there to the position. */
   void project(int latitude, int longitude, int earthRadiusMetres, Place place) {
-    if (!hasRoomForSpeed() || !quick.project(latitude, longitude, earthRadiusMetres, place)) {
-      projectBySeries(latitude, longitude, earthRadiusMetres, place);
-    }
-  }
-
-  void projectBySeries(int latitude, int longitude, int earthRadiusMetres, Place place) {
     toLocalAxes(latitude, longitude, place);
     long forward = forward(place);
     long right = Wide.multiply(place.east, cosAzimuth) - Wide.multiply(place.north, sinAzimuth);
