@@ -21,6 +21,7 @@
   *** refuse(...);
   *** centreOf(...);
   *** isStrip(...);
+  *** isApart(...);
 }
 -keep,includecode class **.Tables { *** intact(...); *** unpack*(...); *** shiftFor(...); }
 -keep,includecode class **.FormulaRays { *** set*(...); *** expandDepth(...); }

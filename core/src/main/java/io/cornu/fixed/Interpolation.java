@@ -1,6 +1,9 @@
 package io.cornu.fixed;
 
-/** Linear interpolation: the one way the core reads a table. */
+/**
+ * Linear interpolation in the function tables. {@link #linear} defines the result. The core gets
+ * the same bits from a line for each entry, which it prepares at start-up.
+ */
 public final class Interpolation {
   private Interpolation() {}
 

@@ -6,7 +6,7 @@ import io.cornu.fixed.Decibels;
 /** The change in the received signal. The caller owns it, and each prediction overwrites it. */
 public final class Perturbation {
   /** |r| = 0.05. */
-  static final int DEEP_NULL_MICRODECIBELS = -26020600;
+  private static final int DEEP_NULL_MICRODECIBELS = -26020600;
 
   private static final int MICRODECIBELS_PER_DOUBLING = 6020600;
   private static final long MICRODEGREES_PER_TURN = 360000000L;
@@ -15,11 +15,10 @@ public final class Perturbation {
   int phaseMicrodegrees;
   int validity;
 
-  // The last strip's ray and its g e^(i phi) - 1, which a map or a search asks for again and again.
+  // The last strip's ray, which a map or a search asks for again and again.
   int rayMicrodegrees;
   int rayMicrodecibels;
-  long rayReal;
-  long rayImaginary;
+  long ray = Strip.PLAIN_RAY;
 
   /** No change: 0 dB, 0 degrees, {@link Validity#OK}. */
   public Perturbation() {}
@@ -52,6 +51,16 @@ public final class Perturbation {
     return validity != Validity.OUT_OF_RANGE
         && Math.abs((long) observedMicrodecibels - amplitudeMicrodecibels) <= toleranceMicrodecibels
         && Math.min(apart, MICRODEGREES_PER_TURN - apart) <= toleranceMicrodegrees;
+  }
+
+  /** {@link Strip#ray}, computed only if it is not the last one. */
+  long ray(int microdegrees, int lossMicrodecibels) {
+    if (microdegrees != rayMicrodegrees || lossMicrodecibels != rayMicrodecibels) {
+      rayMicrodegrees = microdegrees;
+      rayMicrodecibels = lossMicrodecibels;
+      ray = Strip.ray(microdegrees, lossMicrodecibels);
+    }
+    return ray;
   }
 
   int set(int microdecibels, int microdegrees, int code) {

@@ -26,6 +26,7 @@ public final class Screen {
 
   final Path path;
   final FresnelScale scale = new FresnelScale();
+  private final Perturbation batchResult = new Perturbation();
 
   int alongMetres;
 
@@ -94,9 +95,9 @@ public final class Screen {
     if (nearerEndMetres == 0) {
       return refuse(true, result);
     }
-    Strip.prepare(rayPhaseMicrodegrees, lossMicrodecibels, result);
-    return Strip.predict(
-        scale.chord(2 * offsetMetres, widthMetres), validityAt(offsetMetres), result);
+    long ray = result.ray(rayPhaseMicrodegrees, lossMicrodecibels);
+    long ratio = Strip.ratio(scale.chord(2 * offsetMetres, widthMetres), ray);
+    return result.setRatio(Ratio.real(ratio), Ratio.imaginary(ratio), validityAt(offsetMetres));
   }
 
   /**
@@ -171,38 +172,29 @@ public final class Screen {
       int[] amplitudesMicrodecibels,
       int[] phasesMicrodegrees,
       int[] validities) {
-    if (!StripBatch.fits(
-        count,
-        offsetsMetres,
-        widthsMetres,
-        rayPhasesMicrodegrees,
-        lossesMicrodecibels,
-        amplitudesMicrodecibels,
-        phasesMicrodegrees,
-        validities)) {
+    int[] amplitudes = amplitudesMicrodecibels;
+    int[] phases = phasesMicrodegrees;
+    if (count < 0
+        || !isApart(offsetsMetres, count, amplitudes, phases, validities)
+        || !isApart(widthsMetres, count, amplitudes, phases, validities)
+        || !isApart(rayPhasesMicrodegrees, count, amplitudes, phases, validities)
+        || !isApart(lossesMicrodecibels, count, amplitudes, phases, validities)
+        || !isApart(amplitudes, count, null, phases, validities)
+        || !isApart(phases, count, null, null, validities)
+        || validities.length < count) {
       return Validity.OUT_OF_RANGE;
     }
-    if (count > 0) {
-      StripBatch.predict(
-          scale,
-          offsetsMetres,
-          widthsMetres,
-          rayPhasesMicrodegrees,
-          lossesMicrodecibels,
-          count,
-          amplitudesMicrodecibels,
-          phasesMicrodegrees);
+    for (int i = 0; i < count; i++) {
+      validities[i] =
+          predictStrip(
+              offsetsMetres[i],
+              widthsMetres[i],
+              rayPhasesMicrodegrees[i],
+              lossesMicrodecibels[i],
+              batchResult);
+      amplitudes[i] = batchResult.amplitudeMicrodecibels;
+      phases[i] = batchResult.phaseMicrodegrees;
     }
-    StripBatch.judge(
-        placeValidity,
-        wideAngleMetres,
-        offsetsMetres,
-        widthsMetres,
-        lossesMicrodecibels,
-        count,
-        amplitudesMicrodecibels,
-        phasesMicrodegrees,
-        validities);
     return Validity.OK;
   }
 
@@ -255,6 +247,11 @@ public final class Screen {
         && (isFinite(rightMetres) || rightMetres == RIGHT_INFINITY)
         && leftMetres <= rightMetres
         && lossMicrodecibels >= 0;
+  }
+
+  /** Whether an array is long enough, and none of three others. */
+  private static boolean isApart(int[] array, int count, int[] first, int[] second, int[] third) {
+    return array.length >= count && array != first && array != second && array != third;
   }
 
   private static boolean isFinite(int metres) {

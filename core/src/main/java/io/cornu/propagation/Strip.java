@@ -14,6 +14,9 @@ final class Strip {
 
   private static final long ONE_Q30 = 1L << 30;
 
+  /** The {@link #ray} of no phase and no loss. */
+  static final long PLAIN_RAY = ONE_Q30 << 32;
+
   private Strip() {}
 
   /** What a strip does to a ray, g e^(i phi), as a {@link Ratio}. */
@@ -26,45 +29,12 @@ final class Strip {
   /** r as a {@link Ratio}. */
   static long ratio(long chord, long ray) {
     long s = Fresnel.sineQ30(chord);
-    long c = cosine(chord, s);
+    long c = (chord - s) >> 32;
+    // (g e^(i phi) - 1) is x + iy, and the other factor is ((C + S) + i (C - S)) / 2.
     long x = Ratio.real(ray) - ONE_Q30;
     long y = Ratio.imaginary(ray);
-    return Ratio.of(real(x, y, c + s, c - s), imaginary(x, y, c + s, c - s));
-  }
-
-  /** Has the result remember a ray. */
-  static void prepare(int phaseMicrodegrees, int lossMicrodecibels, Perturbation result) {
-    if (phaseMicrodegrees != result.rayMicrodegrees
-        || lossMicrodecibels != result.rayMicrodecibels) {
-      result.rayMicrodegrees = phaseMicrodegrees;
-      result.rayMicrodecibels = lossMicrodecibels;
-      long ray = ray(phaseMicrodegrees, lossMicrodecibels);
-      result.rayReal = Ratio.real(ray) - ONE_Q30;
-      result.rayImaginary = Ratio.imaginary(ray);
-    }
-  }
-
-  /** r straight into a result, with the ray that it remembers. */
-  static int predict(long chord, int validity, Perturbation result) {
-    long s = Fresnel.sineQ30(chord);
-    long difference = cosine(chord, s) - s;
-    long sum = difference + s + s;
-    long x = result.rayReal;
-    long y = result.rayImaginary;
-    return result.setRatio(real(x, y, sum, difference), imaginary(x, y, sum, difference), validity);
-  }
-
-  private static long cosine(long chord, long sine) {
-    return (chord - sine) >> 32;
-  }
-
-  // With g e^(i phi) - 1 = x + iy. The other factor is ((C + S) + i (C - S)) / 2.
-
-  private static long real(long x, long y, long sum, long difference) {
-    return ((x * sum - y * difference) >> 31) + ONE_Q30;
-  }
-
-  private static long imaginary(long x, long y, long sum, long difference) {
-    return (x * difference + y * sum) >> 31;
+    long sum = c + s;
+    long difference = c - s;
+    return Ratio.of(((x * sum - y * difference) >> 31) + ONE_Q30, (x * difference + y * sum) >> 31);
   }
 }
