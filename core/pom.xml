@@ -91,13 +91,6 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
-        <dependencies>
-          <dependency>
-            <groupId>org.ow2.asm</groupId>
-            <artifactId>asm-analysis</artifactId>
-            <version>${asm.version}</version>
-          </dependency>
-        </dependencies>
         <executions>
           <execution>
             <id>cldc</id>
@@ -110,17 +103,6 @@
                 <property name="jar" value="${project.build.finalName}"/>
                 <!-- The classes that are taken flattened. -->
                 <property name="hot" value="**/Screen.class,**/FormulaRays.class,**/StateCodec.class,**/Tables.class,**/CrcTable.class,**/Angles.class,**/Decibels.class,**/Fresnel.class"/>
-                <macrodef name="tool">
-                  <attribute name="name"/>
-                  <attribute name="line"/>
-                  <sequential>
-                    <java sourcefile="${basedir}/src/build/java/@{name}.java" classpathref="maven.plugin.classpath"
-                        fork="true" failonerror="true" dir="${project.build.directory}">
-                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
-                      <arg line="@{line}"/>
-                    </java>
-                  </sequential>
-                </macrodef>
                 <macrodef name="proguard">
                   <attribute name="rules"/>
                   <attribute name="files"/>
@@ -157,7 +139,6 @@
                 <copy todir="${project.build.directory}/mixed">
                   <fileset dir="${project.build.directory}/flat" includes="${hot}"/>
                 </copy>
-                <tool name="CopyPropagation" line="mixed"/>
                 <copy todir="${project.build.directory}/mixed">
                   <fileset dir="${project.build.outputDirectory}" excludes="${hot},io/cornu/conformance/"/>
                 </copy>
@@ -170,13 +151,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- Escape analysis could hide an allocation from AllocationTest. -->
-          <argLine>-XX:-DoEscapeAnalysis</argLine>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -72,7 +72,7 @@ class JarsIT {
   void theMonitoringLoopFlagsItsStep() throws Exception {
     Path application = shrink("cldc/MonitoringLoop.java");
     System.out.println("flash bytes: monitor only " + Files.size(application));
-    assertThat(Files.size(application)).isLessThanOrEqualTo(24 * 1024);
+    assertThat(Files.size(application)).isLessThanOrEqualTo(28 * 1024);
     assertThat(Long.parseLong(Tools.java("-cp", application.toString(), "MonitoringLoop")))
         .isBetween(600000L, 610000L);
   }

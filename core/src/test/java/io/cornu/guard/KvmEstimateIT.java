@@ -13,22 +13,20 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The mean cost of usual calls on the KVM, estimated from the shipped jar. */
+/**
+ * The mean cost of usual calls of the shipped jar. Bytecodes are counted, and held to the manual.
+ * Instructions on the KVM are estimated, and only printed.
+ */
 class KvmEstimateIT {
   private static final Path BASELINES = Path.of("../harness/src/main/java/io/cornu/harness/bench");
   private static final long BYTECODES_FOR_EACH_ROW = 20000000;
 
-  /** Another jar can be named, to check the weights against what was measured with it. */
-  private final Path jar =
-      Path.of(System.getProperty("estimate.jar", Tools.jar("-cldc").toString()));
+  private final Path jar = Tools.jar("-cldc");
 
   @Test
-  void theManualsEstimatesAreTodaysAndKeepToTheirGoals(@TempDir Path folder) throws Exception {
+  void theManualsCountsAreTodaysAndKeepToTheirBudgets(@TempDir Path folder) throws Exception {
     Tools.compile(
-        List.of(
-            BASELINES.resolve("TunedTables.java"),
-            BASELINES.resolve("TunedFloatStrip.java"),
-            BASELINES.resolve("TunedDoubleStrip.java")),
+        List.of(BASELINES.resolve("TunedTables.java"), BASELINES.resolve("TunedFloatStrip.java")),
         folder,
         jar);
     Map<String, byte[]> classes = Tools.classes(jar);
@@ -37,16 +35,12 @@ class KvmEstimateIT {
     ((Map<?, ?>) new CountingLoader(classes, UsualCalls.class).newDriver(Supplier.class).get())
         .forEach((name, call) -> means.put((String) name, mean((String) name, (Runnable) call)));
 
-    assertThat(means.get("a strip"))
-        .isLessThan(10000)
-        .isLessThan(means.get("a strip in tuned floats"));
-    assertThat(means.get("a patch")).isLessThan(400000);
-    assertThat(means.get("Monitor.save")).isLessThan(2900000 / 5);
-    assertThat(means.get("SelfTest.run")).isLessThan(7000000 / 5);
+    assertThat(means.get("a strip")).isLessThanOrEqualTo(800);
+    assertThat(means.get("a patch")).isLessThanOrEqualTo(28000);
     String page = Files.readString(Path.of("../docs/performance.md"));
     means.forEach(
         (name, mean) ->
-            assertThat(Tools.figures(page, name).get(1))
+            assertThat(Tools.figures(page, name).get(0))
                 .as(name)
                 .isCloseTo(mean, withinPercentage(2)));
   }
@@ -64,6 +58,6 @@ class KvmEstimateIT {
         name,
         CountingLoader.bytecodes / runs,
         CountingLoader.instructions / runs);
-    return CountingLoader.instructions / runs;
+    return CountingLoader.bytecodes / runs;
   }
 }

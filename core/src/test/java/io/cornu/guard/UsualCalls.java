@@ -13,9 +13,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
-/**
- * The benchmarks' inputs, through nothing that the first release lacks. Each run makes one call.
- */
+/** The benchmarks' inputs. Each run makes one call. */
 public final class UsualCalls implements Supplier<Map<String, Runnable>> {
   private final SplittableRandom random = new SplittableRandom(1964);
   private final Path path = Path.ofLength(10000000, 15000).withFlatEarth();
@@ -34,8 +32,7 @@ public final class UsualCalls implements Supplier<Map<String, Runnable>> {
     calls.put(
         "a strip with the last one's ray",
         () -> screen.predictStrip(offset(), width(), 30000000, 1000000, result));
-    calls.put("a strip in tuned floats", tuned("Float", float.class));
-    calls.put("a strip in tuned doubles", tuned("Double", double.class));
+    calls.put("a strip in tuned floats", tunedFloats());
     calls.put(
         "a patch",
         () -> {
@@ -63,10 +60,11 @@ public final class UsualCalls implements Supplier<Map<String, Runnable>> {
     return calls;
   }
 
-  /** The baselines belong to the harness, which this module cannot name. */
-  private Runnable tuned(String name, Class<?> real) {
+  /** The baseline belongs to the harness, which this module cannot name. */
+  private Runnable tunedFloats() {
+    Class<?> real = float.class;
     try {
-      Class<?> type = Class.forName("io.cornu.harness.bench.Tuned" + name + "Strip");
+      Class<?> type = Class.forName("io.cornu.harness.bench.TunedFloatStrip");
       Object strip = type.getConstructor(double.class, double.class).newInstance(158e3, 5000e3);
       Method predict = type.getMethod("predict", real, real, real, real);
       return () -> {

@@ -31,12 +31,6 @@ public final class Bench {
               "tunedFloatStrip",
               KernelBenchmarks::strip,
               Workload.SIZE),
-          row(
-              "strip_tuned_double",
-              "strip",
-              "tunedDoubleStrip",
-              KernelBenchmarks::strip,
-              Workload.SIZE),
           row("strip_same_ray", "sameRay", null, KernelBenchmarks::sameRay, Workload.SIZE),
           row("batch", "batch", "batch", KernelBenchmarks::batch, Workload.SIZE),
           row("patch", "patch", "patch", KernelBenchmarks::patch, Workload.PATCHES),

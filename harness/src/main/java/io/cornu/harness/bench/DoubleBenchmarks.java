@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * The baselines: the reference, prepared as far as the core is; the tuned strips; and djutils'
+ * The baselines: the reference, prepared as far as the core is; the tuned strip; and djutils'
  * Fresnel integrals.
  */
 @State(Scope.Thread)
@@ -42,8 +42,6 @@ public class DoubleBenchmarks {
   private final double perSigma =
       1 / new Geometry(Workload.PAPER_ROUTE).sigmaMetres(Workload.ALONG_METRES);
   private final TunedFloatStrip floats = new TunedFloatStrip(1 / perSigma, Workload.ALONG_METRES);
-  private final TunedDoubleStrip doubles =
-      new TunedDoubleStrip(1 / perSigma, Workload.ALONG_METRES);
   private final float[] floatOffsets = TunedTables.narrowed(offsets);
   private final float[] floatHalfWidths = TunedTables.narrowed(halfWidths);
   private final float[] floatPhases = TunedTables.narrowed(rayPhases);
@@ -99,17 +97,6 @@ public class DoubleBenchmarks {
       int validity =
           floats.predict(floatOffsets[i], floatHalfWidths[i], floatPhases[i], floatLosses[i]);
       sum += floats.decibels + floats.degrees + validity;
-    }
-    return sum;
-  }
-
-  @Benchmark
-  @OperationsPerInvocation(Workload.SIZE)
-  public double tunedDoubleStrip() {
-    double sum = 0;
-    for (int i = 0; i < Workload.SIZE; i++) {
-      int validity = doubles.predict(offsets[i], halfWidths[i], rayPhases[i], losses[i]);
-      sum += doubles.decibels + doubles.degrees + validity;
     }
     return sum;
   }

@@ -1,6 +1,12 @@
 package io.cornu.harness.bench;
 
+import static io.cornu.harness.bench.TunedTables.DECIBELS;
 import static io.cornu.harness.bench.TunedTables.DECIBELS_PER_OCTAVE;
+import static io.cornu.harness.bench.TunedTables.DEGREES;
+import static io.cornu.harness.bench.TunedTables.F;
+import static io.cornu.harness.bench.TunedTables.G;
+import static io.cornu.harness.bench.TunedTables.GAIN;
+import static io.cornu.harness.bench.TunedTables.SINE;
 import static io.cornu.harness.bench.TunedTables.STEPS;
 import static io.cornu.harness.bench.TunedTables.TURN;
 
@@ -11,13 +17,6 @@ import io.cornu.propagation.Validity;
  * the core's own way of looking things up.
  */
 public final class TunedFloatStrip {
-  private static final float[] F = TunedTables.narrowed(TunedTables.F);
-  private static final float[] G = TunedTables.narrowed(TunedTables.G);
-  private static final float[] DEGREES = TunedTables.narrowed(TunedTables.DEGREES);
-  private static final float[] GAIN = TunedTables.narrowed(TunedTables.GAIN);
-  private static final float[] SINE = TunedTables.narrowed(TunedTables.SINE);
-  private static final float[] DECIBELS = TunedTables.narrowed(TunedTables.DECIBELS);
-
   public float decibels;
   public float degrees;
 

@@ -3,21 +3,23 @@ package io.cornu.harness.bench;
 import io.cornu.fixed.Fresnel;
 import java.util.function.DoubleUnaryOperator;
 
-/** The tables of the tuned strips, as large as helps. Each step has a value and then a slope. */
+/** The tables of the tuned strip, as large as helps. Each step has a value and then a slope. */
 final class TunedTables {
   static final int STEPS = 256;
   static final int TURN = 4 * STEPS;
   static final double DECIBELS_PER_OCTAVE = 3.010299956639812;
 
   // In these the value is the line's at 0, so that a lookup needs no subtraction.
-  static final double[] F = lines(STEPS, x -> auxiliary(STEPS / x - 1, true));
-  static final double[] G = lines(STEPS, x -> auxiliary(STEPS / x - 1, false));
-  static final double[] DEGREES = lines(STEPS, x -> Math.toDegrees(Math.atan(x / STEPS)));
-  static final double[] GAIN = lines(8 * TURN, x -> Math.pow(10, -x / 32 / 20));
+  static final float[] F = lines(STEPS, x -> auxiliary(STEPS / x - 1, true));
+  static final float[] G = lines(STEPS, x -> auxiliary(STEPS / x - 1, false));
+  static final float[] DEGREES = lines(STEPS, x -> Math.toDegrees(Math.atan(x / STEPS)));
+  static final float[] GAIN = lines(8 * TURN, x -> Math.pow(10, -x / 32 / 20));
 
   // In these it is the step's own, since their arguments wrap.
-  static final double[] SINE = steps(TURN + STEPS, x -> Math.sin(2 * Math.PI * x / TURN), 1);
-  static final double[] DECIBELS = steps(STEPS, x -> 10 * Math.log10(1 + x / STEPS), 0x1p-15);
+  static final float[] SINE =
+      narrowed(steps(TURN + STEPS, x -> Math.sin(2 * Math.PI * x / TURN), 1));
+  static final float[] DECIBELS =
+      narrowed(steps(STEPS, x -> 10 * Math.log10(1 + x / STEPS), 0x1p-15));
 
   private TunedTables() {}
 
@@ -29,12 +31,12 @@ final class TunedTables {
     return floats;
   }
 
-  private static double[] lines(int count, DoubleUnaryOperator function) {
+  private static float[] lines(int count, DoubleUnaryOperator function) {
     double[] table = steps(count, function, 1);
     for (int i = 0; i <= count; i++) {
       table[2 * i] -= i * table[2 * i + 1];
     }
-    return table;
+    return narrowed(table);
   }
 
   private static double[] steps(int count, DoubleUnaryOperator function, double slopeScale) {

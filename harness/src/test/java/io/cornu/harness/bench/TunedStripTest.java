@@ -13,10 +13,9 @@ class TunedStripTest {
   private static final double NEARER_END_METRES = 1800e3;
 
   @Test
-  void bothHoldTheCoresBoundOnTheBenchmarksInputs() {
+  void itHoldsTheCoresBoundOnTheBenchmarksInputs() {
     Workload in = new Workload();
     TunedFloatStrip floats = new TunedFloatStrip(SIGMA_METRES, NEARER_END_METRES);
-    TunedDoubleStrip doubles = new TunedDoubleStrip(SIGMA_METRES, NEARER_END_METRES);
     for (int i = 0; i < Workload.SIZE; i++) {
       float offset = (float) in.offsetsMetres[i];
       float half = in.widthsMetres[i] / 2f;
@@ -26,10 +25,8 @@ class TunedStripTest {
           Reference.strip(
               (offset - half) / SIGMA_METRES, (offset + half) / SIGMA_METRES, degrees, loss);
       assertThat(floats.predict(offset, half, degrees, loss) == Validity.WIDE_ANGLE)
-          .isEqualTo(doubles.predict(offset, half, degrees, loss) == Validity.WIDE_ANGLE)
           .isEqualTo(Math.abs(offset) > NEARER_END_METRES / 2);
       assertThat(distance(exact, floats.decibels, floats.degrees)).isLessThan(5e-5);
-      assertThat(distance(exact, doubles.decibels, doubles.degrees)).isLessThan(5e-5);
     }
   }
 
