@@ -269,14 +269,6 @@
       </build>
     </profile>
     <profile>
-      <id>fit</id>
-      <properties>
-        <test.jit.level>4</test.jit.level>
-        <test>TuningFit</test>
-        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-      </properties>
-    </profile>
-    <profile>
       <id>lwpc</id>
       <properties>
         <test.jit.level>4</test.jit.level>

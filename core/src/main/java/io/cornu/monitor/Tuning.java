@@ -1,11 +1,6 @@
 package io.cornu.monitor;
 
-/**
- * The thresholds of what the monitor flags; times and limits stay with their stages. {@code mvn
- * test -Pfit} searches those marked "fitted" within the range given. A few were then adjusted by
- * hand on the same data, so it does not give these values again. The rest follow from their
- * reasons.
- */
+/** The thresholds of what the monitor flags; times and limits stay with their stages. */
 final class Tuning {
   // Cleaning.
 

@@ -1,2 +1,0 @@
-/** Fits the monitor's constants: {@code mvn test -Pfit}. */
-package io.cornu.harness.fit;
