@@ -26,7 +26,7 @@ public final class Explainer {
 
   private static final int MAX_TABLE_SETTINGS = 200;
 
-  // Work is charged in bytecodes of the cldc jar, and never at less than it takes.
+  // Work is charged in bytecodes of the cldc jar. ExplainerChargesIT checks every charge.
   private static final int STEP_BYTECODES = 3000;
   private static final int SKETCH_PAIR_BYTECODES = 350;
 
