@@ -16,7 +16,7 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Loads the core with a count of every bytecode that it executes, and of its depth of calls. */
+/** Loads the core with counts of its bytecodes, its allocations and its depth of calls. */
 public final class CountingLoader extends ClassLoader {
   /** What the KVM keeps of each call, beside its locals and operands. */
   private static final int FRAME_WORDS = 6;
@@ -27,6 +27,9 @@ public final class CountingLoader extends ClassLoader {
 
   /** How many classes have been initialised. The host also loads some that nothing uses. */
   static int classes;
+
+  /** How many objects were made, or may have been by a call into the class library. */
+  static int allocations;
 
   private static int words;
 
@@ -58,7 +61,12 @@ public final class CountingLoader extends ClassLoader {
     classes++;
   }
 
+  public static void allocated() {
+    allocations++;
+  }
+
   static void reset() {
+    allocations = 0;
     classes = 0;
     bytecodes = 0;
     instructions = 0;
@@ -124,6 +132,9 @@ public final class CountingLoader extends ClassLoader {
       if (opcode >= 0) {
         run.add(instruction);
       }
+      if (mayAllocate(instruction)) {
+        method.instructions.insert(instruction, call("allocated"));
+      }
       if (instruction instanceof LabelNode || instruction instanceof JumpInsnNode) {
         countRun(method, run);
       } else if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
@@ -132,6 +143,17 @@ public final class CountingLoader extends ClassLoader {
       }
     }
     method.instructions.insert(call("frame", size));
+  }
+
+  private static boolean mayAllocate(AbstractInsnNode instruction) {
+    if (instruction instanceof MethodInsnNode call) {
+      return !(call.owner + "." + call.name)
+          .matches("(io/cornu|cn)/.*|java/lang/(Math\\..*|System.arraycopy|Object.<init>)");
+    }
+    return switch (instruction.getOpcode()) {
+      case Opcodes.NEW, Opcodes.NEWARRAY, Opcodes.ANEWARRAY, Opcodes.MULTIANEWARRAY -> true;
+      default -> false;
+    };
   }
 
   private static void countRun(MethodNode method, List<AbstractInsnNode> run) {

@@ -68,19 +68,19 @@ class LwpcTest {
             .count(),
         rows.size(),
         fits.values().stream().filter(List::isEmpty).count());
-    Map.of("hprime_km", 0.5, "beta_per_km", 0.03)
-        .forEach(
-            (column, median) ->
-                hold(
-                    "the way back, " + column,
-                    rows,
-                    row ->
-                        fits.get(row).stream()
-                            .mapToDouble(fit -> Math.abs(fit.number(column) - row.number(column)))
-                            .findFirst()
-                            .orElse(99),
-                    median,
-                    99));
+    hold("the way back, km", rows, row -> errorOfFit(row, fits.get(row), "hprime_km"), 0.3, 1.4);
+    hold(
+        "the way back, beta",
+        rows,
+        row -> errorOfFit(row, fits.get(row), "beta_per_km"),
+        0.02,
+        0.07);
+  }
+
+  private static double errorOfFit(Vectors.Row row, List<Vectors.Row> fits, String column) {
+    return fits.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : Math.abs(fits.get(0).number(column) - row.number(column));
   }
 
   private static List<Vectors.Row> explain(Vectors.Row row) {

@@ -56,9 +56,9 @@ class RecordingsTest {
             Double::sum);
       }
     }
-    assertThat(sums.get("found") / sums.get("flares")).isGreaterThanOrEqualTo(0.94);
+    assertThat(sums.get("found")).isEqualTo(sums.get("flares")).isEqualTo(50);
     assertThat(sums.get("early") / sums.get("large")).isGreaterThanOrEqualTo(0.9);
-    assertThat(sums.get("slow") / sums.get("days")).isLessThanOrEqualTo(1);
+    assertThat(sums.get("slow") / sums.get("days")).isLessThan(0.55);
     assertThat(sums.get("fast") / sums.get("days")).isLessThanOrEqualTo(6);
   }
 
@@ -176,8 +176,8 @@ class RecordingsTest {
                                   && row.number("echo_ratio") < 0.25);
                 })
             .count();
-    assertThat(found).isGreaterThanOrEqualTo(27);
-    assertThat(fast.size() - found).isLessThanOrEqualTo(30);
+    assertThat(found).isGreaterThanOrEqualTo(28);
+    assertThat(fast.size() - found).isLessThanOrEqualTo(28);
   }
 
   private static List<Vectors.Row> events(String file) {
