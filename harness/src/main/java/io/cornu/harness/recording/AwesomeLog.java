@@ -96,7 +96,7 @@ final class AwesomeLog {
     Matcher antenna = ANTENNA.matcher(name);
     Channel channel =
         new Channel(
-            file.text("call_sign").isEmpty() ? "signal" : file.text("call_sign"),
+            file.text("call_sign").isEmpty() ? Channel.UNNAMED : file.text("call_sign"),
             "AWESOME "
                 + file.text("station_name")
                 + " "

@@ -22,6 +22,9 @@ public record Channel(
   /** How many one run may have at once. */
   public static final int MAX_COUNT = 256;
 
+  /** The name of a channel whose log gives none. */
+  public static final String UNNAMED = "signal";
+
   /** Loggers that have no fix write zeros. */
   static Optional<Position> position(double latitude, double longitude) {
     boolean known =

@@ -78,7 +78,7 @@ final class TableSignal {
             || (name.equals(Integer.toString(amplitude.column() + 1))
                 && amplitude.role() == Heading.Role.OTHER);
     return new Channel(
-        unnamed ? "signal" : name,
+        unnamed ? Channel.UNNAMED : name,
         "table",
         Double.NaN,
         Optional.empty(),

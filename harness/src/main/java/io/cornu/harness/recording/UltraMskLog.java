@@ -50,7 +50,7 @@ final class UltraMskLog implements RowReader {
                 && (Transmitter.named(callSign.group()).isPresent()
                     || Transmitter.logged("", hertz).isEmpty())
             ? callSign.group().toUpperCase(Locale.ROOT)
-            : Transmitter.logged("", hertz).map(Transmitter::callSign).orElse("signal");
+            : Transmitter.logged("", hertz).map(Transmitter::callSign).orElse(Channel.UNNAMED);
     channel =
         new Channel(
             station,

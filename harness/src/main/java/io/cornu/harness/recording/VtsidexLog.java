@@ -53,7 +53,7 @@ final class VtsidexLog implements RowReader {
     unit = context.options.amplitudeUnit.orElse(AmplitudeUnit.LINEAR);
     channel =
         new Channel(
-            "signal",
+            Channel.UNNAMED,
             "vtsidex",
             Double.NaN,
             Optional.empty(),

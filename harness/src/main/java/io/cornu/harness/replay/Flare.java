@@ -1,6 +1,7 @@
 package io.cornu.harness.replay;
 
 import io.cornu.harness.output.Values;
+import io.cornu.harness.recording.Channel;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -57,8 +58,9 @@ public record Flare(
             "  ",
             flagged.toString(),
             "flare",
-            size,
-            String.join(" ", channels),
+            channels.equals(List.of(Channel.UNNAMED))
+                ? size
+                : size + "  on " + String.join(" ", channels),
             times.replace(flagged.toString().substring(0, 11), "")));
   }
 }
