@@ -42,7 +42,7 @@ class FlaresTest {
   @Test
   void withoutAPathThereIsAnAlertAndTheReasonForNoClass() throws IOException {
     Run run = Run.of("flares", log("a.csv", "NAA"));
-    assertThat(run.out()).containsOnlyOnce("flare  class unknown  NAA");
+    assertThat(run.out()).containsOnlyOnce("flare  class unknown  on NAA");
     assertThat(run.err()).contains("cannot size a flare", "--rx");
   }
 
