@@ -47,8 +47,8 @@ final class ModeRays extends Rays {
     intervals =
         Math.min(MIN_INTERVALS + radius * shape.reach() / METRES_PER_INTERVAL, MAX_INTERVALS);
     followingBytecodes = intervals * CoupledRay.bytecodes(2L * radius * shape.reach());
+    // Beside that, tracing the rays is too little to charge.
     settingBytecodes = followingBytecodes;
-    rayBytecodes = 900;
     followedMetres = -1;
     centralMicrodegrees = 0;
     return table.patchValidity != Validity.OUT_OF_RANGE

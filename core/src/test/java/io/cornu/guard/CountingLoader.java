@@ -158,8 +158,10 @@ public final class CountingLoader extends ClassLoader {
 
   private static void countRun(MethodNode method, List<AbstractInsnNode> run) {
     if (!run.isEmpty()) {
+      // A stack map names a new object by the place of its instruction, which must keep its label.
+      boolean startsWithNew = run.get(0).getOpcode() == Opcodes.NEW;
       method.instructions.insertBefore(
-          run.get(0),
+          startsWithNew ? run.get(0).getNext() : run.get(0),
           call(
               "count",
               run.stream().mapToInt(KvmCost::bytecodes).sum(),
