@@ -25,7 +25,7 @@
 }
 -keep,includecode class **.Tables { *** intact(...); *** unpack*(...); *** shiftFor(...); }
 -keep,includecode class **.FormulaRays { *** set*(...); *** expandDepth(...); }
--keep,includecode class **.StateCodec { *** start(...); *** finish(...); *** added(...); *** crc(...); *** next(boolean); *** next(int, int); *** next(long); *** at(...); }
+-keep,includecode class **.StateCodec { *** check(...); *** write(...); *** finish(...); *** version(...); *** word(...); *** next(boolean); *** next(int, int); *** next(long); *** next(int[]); }
 
 # Nothing else is looked at, which saves time.
 -keep,includecode class

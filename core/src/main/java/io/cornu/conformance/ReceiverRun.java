@@ -27,7 +27,6 @@ final class ReceiverRun {
   private final Perturbation effect = new Perturbation();
   private final Alert alert = new Alert();
   private final Event event = new Event();
-  private final byte[] state = new byte[Monitor.STATE_BYTES];
   private long millis = MIDSUMMER_MORNING_MILLIS;
   private int dropMetres;
 
@@ -77,10 +76,12 @@ final class ReceiverRun {
       receiver.update(millis);
       drain();
     }
-    for (int signal = 0; signal < SIGNALS; signal++) {
-      monitors[signal].save(state, 0);
-      digest.add(state[Monitor.STATE_BYTES - 1]);
+    byte[] state = new byte[receiver.stateBytes()];
+    receiver.save(state, 0);
+    for (int at = 0; at < state.length; at += 61) {
+      digest.add(state[at]);
     }
+    digest.add(receiver.restore(state, 0));
   }
 
   private void sample(int signal, int lossMicrodecibels, int microdecibels, int microdegrees) {
@@ -109,7 +110,8 @@ final class ReceiverRun {
       digest.add(alert.flaggedMillis());
       digest.add(alert.peakMillis());
       digest.add(alert.endMillis());
-      digest.add(alert.fluxNanowatts());
+      digest.add(alert.fluxNanowatts() + alert.sizing());
+      digest.add(((long) alert.lowFluxNanowatts() << 32) + alert.highFluxNanowatts());
     }
   }
 }

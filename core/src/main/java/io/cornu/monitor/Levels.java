@@ -15,6 +15,9 @@ final class Levels {
   /** A score of 1: just at the threshold. */
   static final int THRESHOLD = 256;
 
+  /** The detector's changes stop here, at about 1,000 units, so that their sums and squares fit. */
+  static final int MAX = 1 << 26;
+
   private static final int MAX_SCORE = 1 << 20;
 
   private Levels() {}
@@ -42,6 +45,26 @@ final class Levels {
   static int clamp(int value, int limit) {
     value = value > limit ? limit : value;
     return value < -limit ? -limit : value;
+  }
+
+  static int limit(long value) {
+    return value > MAX ? MAX : value < -MAX ? -MAX : (int) value;
+  }
+
+  static int percent(int value, int percent) {
+    long share = (long) value * percent / 100;
+    return share > MAX ? MAX : share < -MAX ? -MAX : (int) share;
+  }
+
+  static int ofThousandths(int thousandths) {
+    return (int) ((long) thousandths * UNIT / 1000);
+  }
+
+  /** A running mean after a step of time. It forgets within its memory. */
+  static int toward(int mean, int value, int stepMillis, int memoryMillis) {
+    return stepMillis >= memoryMillis
+        ? value
+        : mean + (int) (((long) value - mean) * stepMillis / memoryMillis);
   }
 
   /** A running mean moved by one part in 2^shift. */

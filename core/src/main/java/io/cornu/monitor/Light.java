@@ -2,50 +2,86 @@ package io.cornu.monitor;
 
 import io.cornu.propagation.Sunlight;
 
-/** What the sun, or the caller's word, means for the bar that a rise must pass. */
+/** What the sun, or the caller's word, means for the detector. Cosines are in millionths. */
 final class Light {
   private static final int REFRESH_MILLIS = 120000;
 
-  /** The cosine of the zenith angle at which {@link Sunlight}'s day begins, in hundredths. */
-  private static final int DAWN_HUNDREDTHS = 7;
+  /** A clock that still says 1970 has not been set. */
+  private static final long FIRST_DATE_MILLIS = 365 * 86400000L;
 
-  /** Whether the caller says that sunrise or sunset lies across the path. */
-  boolean twilight;
+  /** A point is fully lit from this cosine of the sun's zenith angle. */
+  private static final int LIT_COSINE = 300000;
+
+  /** Twilight begins as the path's darkest point falls below this one. */
+  private static final int TWILIGHT_COSINE = 150000;
+
+  private static final int USUAL_COSINE = 600000;
 
   /** Null if the monitor has no path. */
-  Sunlight sun;
+  private final Sunlight sun;
 
-  /** A code of {@link Sunlight}. */
-  int state = Sunlight.UNKNOWN;
-
+  private boolean saidTwilight;
   private long period = Long.MIN_VALUE;
+  private boolean known;
+  private int litPercent = 100;
+  private int twilightPercent;
+  private int cosine = USUAL_COSINE;
+
+  Light(Sunlight sun) {
+    this.sun = sun;
+  }
+
+  void setTwilight(boolean twilight) {
+    saidTwilight = twilight;
+  }
 
   /** Looks at fixed times, so that a restored monitor sees what the saved one did. */
   void look(long nowMillis) {
-    if (sun != null && nowMillis / REFRESH_MILLIS != period) {
-      period = nowMillis / REFRESH_MILLIS;
-      state = sun.at(period * REFRESH_MILLIS);
+    if (sun == null || nowMillis / REFRESH_MILLIS == period) {
+      return;
+    }
+    period = nowMillis / REFRESH_MILLIS;
+    known = nowMillis >= FIRST_DATE_MILLIS && sun.at(period * REFRESH_MILLIS) != Sunlight.UNKNOWN;
+    litPercent = 100;
+    twilightPercent = 0;
+    cosine = USUAL_COSINE;
+    if (known) {
+      // The cosine is taken to run evenly from its lowest to its highest.
+      int lowest = sun.lowestMillionths();
+      int highest = Math.max(sun.highestMillionths(), lowest + 1000);
+      litPercent = (int) (100 * (litUpTo(highest) - litUpTo(lowest)) / (highest - lowest));
+      twilightPercent = Levels.median(0, 100, 100 - 100 * lowest / TWILIGHT_COSINE);
+      cosine = Math.min((int) (100L * sun.meanMillionths() / Math.max(litPercent, 1)), highest);
     }
   }
 
-  boolean isDay() {
-    return state == Sunlight.DAY && !twilight;
+  boolean isSunKnown() {
+    return known;
   }
 
-  int barPercent() {
-    if (twilight || state == Sunlight.TWILIGHT) {
-      return Tuning.TWILIGHT_PERCENT;
-    }
-    if (state != Sunlight.DAY) {
-      return state == Sunlight.NIGHT ? Tuning.NIGHT_PERCENT : Tuning.UNKNOWN_SUN_PERCENT;
-    }
-    int range = Tuning.HIGH_SUN_HUNDREDTHS - DAWN_HUNDREDTHS;
-    int lack = Math.max(Tuning.HIGH_SUN_HUNDREDTHS - sun.lowestMillionths() / 10000, 0);
-    return 100 + (Tuning.LOW_SUN_PERCENT - 100) * lack * lack / (range * range);
+  /** The share of the path on which a flare acts. */
+  int litPercent() {
+    return saidTwilight ? 0 : litPercent;
   }
 
-  /** Whether a flare could show: by day, and if nothing is known. */
-  boolean mayBeDay() {
-    return (state == Sunlight.DAY || state == Sunlight.UNKNOWN) && !twilight;
+  /** Zero by full day, and 100 once any part of the path is dark. */
+  int twilightPercent() {
+    return saidTwilight ? 100 : twilightPercent;
+  }
+
+  /** Whether the signal now says nothing of how quiet it is by day. */
+  boolean isRestless() {
+    return twilightPercent() >= 60;
+  }
+
+  /** The mean cosine of the sun's zenith angle over the lit part. */
+  int cosineMillionths() {
+    return cosine;
+  }
+
+  /** The integral of the lit share over the cosine. */
+  private static long litUpTo(long cosine) {
+    long ramp = Math.max(Math.min(cosine, LIT_COSINE), 0);
+    return ramp * ramp / (2 * LIT_COSINE) + Math.max(cosine - LIT_COSINE, 0);
   }
 }

@@ -3,6 +3,7 @@ package io.cornu.monitor;
 import io.cornu.fixed.Angles;
 import io.cornu.fixed.Decibels;
 import io.cornu.propagation.Path;
+import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Perturbation;
 import io.cornu.propagation.Sunlight;
 
@@ -46,29 +47,25 @@ public final class Monitor {
   /** The state has a format version that this release does not know. */
   public static final int STATE_UNKNOWN_VERSION = 3;
 
+  /** The state was saved for another path, or by a receiver with other signals. */
+  public static final int STATE_OTHER_PATH = 4;
+
   /** After a gap this long, the level before it is no guide to whether the signal is there. */
   private static final int STALE_MILLIS = 600000;
 
-  /** So many repeats may hide a drift, which would come back as a step. */
-  private static final int SUSPECT_REPEATS = 3;
-
-  /** This bounds the work of one sample. */
-  private static final int MAX_FILLED_TICKS = 3;
-
-  // The chain, in its order. docs/monitoring.md draws it.
+  // The stages, in their order.
   private final Clock clock = new Clock();
   private final Ticker ticker = new Ticker();
   private final PhaseCleaner phase;
   private final Presence presence = new Presence();
   private final Steps steps;
-  private final Rises rises;
-  private final Flares flares;
+  private final Detector detector;
+  private final SlowEvents slow;
   private final Outages outages;
-  private final EventQueue queue = new EventQueue();
 
+  private final EventQueue queue = new EventQueue();
   private final Tick tick = new Tick();
-  private final Light light = new Light();
-  private final StateCodec codec = new StateCodec();
+  private final StateFormat format;
   private long samples;
   private long gaps;
 
@@ -84,12 +81,7 @@ public final class Monitor {
    * @throws IllegalArgumentException for any other value
    */
   public Monitor(int phaseAmbiguityDegrees, int sensitivityPercent) {
-    Settings.require(phaseAmbiguityDegrees, sensitivityPercent);
-    phase = new PhaseCleaner(phaseAmbiguityDegrees);
-    steps = new Steps(queue, sensitivityPercent);
-    rises = new Rises(sensitivityPercent);
-    flares = new Flares(queue);
-    outages = new Outages(queue);
+    this(phaseAmbiguityDegrees, sensitivityPercent, null, null);
   }
 
   /**
@@ -100,8 +92,27 @@ public final class Monitor {
    * @throws IllegalArgumentException as the other constructor does
    */
   public Monitor(int phaseAmbiguityDegrees, int sensitivityPercent, Path path) {
-    this(phaseAmbiguityDegrees, sensitivityPercent);
-    light.sun = new Sunlight(path);
+    this(phaseAmbiguityDegrees, sensitivityPercent, path, null);
+  }
+
+  /**
+   * A monitor that also knows what a flare does on its path. This is the best of the three.
+   *
+   * @param table of that path, or null; it is not needed after this call
+   * @throws IllegalArgumentException as the other constructors do
+   */
+  public Monitor(int phaseAmbiguityDegrees, int sensitivityPercent, Path path, PathTable table) {
+    Settings.require(phaseAmbiguityDegrees, sensitivityPercent);
+    phase = new PhaseCleaner(phaseAmbiguityDegrees);
+    steps = new Steps(queue, sensitivityPercent);
+    detector =
+        new Detector(new Light(path == null ? null : new Sunlight(path)), sensitivityPercent);
+    slow = new SlowEvents(queue, detector);
+    outages = new Outages(queue);
+    format = new StateFormat(path);
+    if (table != null) {
+      detector.use(table);
+    }
   }
 
   /**
@@ -146,12 +157,12 @@ public final class Monitor {
   }
 
   /**
-   * Says whether sunrise or sunset lies across the path, which holds until it is said again. A slow
-   * event then needs eight times the evidence. Without this or a path, the monitor judges by the
-   * signal alone, and takes an abrupt sunrise for a flare.
+   * Says whether sunrise or sunset lies across the path, which holds until it is said again. Only a
+   * great and sharp change is then a slow event, and none is a flare. Without this or a path, the
+   * monitor judges by the signal alone, and takes an abrupt sunrise for a flare.
    */
   public void setTwilight(boolean twilight) {
-    light.twilight = twilight;
+    detector.light().setTwilight(twilight);
   }
 
   /**
@@ -169,31 +180,27 @@ public final class Monitor {
    * afterwards.
    */
   public void endEvents() {
-
-    queue.end(steps.event, clock.nowMillis);
-    flares.end(clock.nowMillis);
+    steps.end(clock.nowMillis());
+    slow.end(clock.nowMillis());
     outages.finish(clock);
   }
 
   /** {@link #WARMING_UP}, {@link #QUIET}, {@link #DISTURBED} or {@link #NO_SIGNAL}. */
   public int state() {
-
-    if (outages.silentMillis > clock.gapMillis) {
+    if (isSilent()) {
       return NO_SIGNAL;
     }
-    if (steps.event.open || flares.event.open) {
+    if (steps.isOpen() || slow.isOpen()) {
       return DISTURBED;
     }
-    return steps.isWarm() && rises.isWarm() && !rises.isPhaseWarming() && !outages.event.open
-        ? QUIET
-        : WARMING_UP;
+    return steps.isWarm() && detector.isWarm() && !outages.isOpen() ? QUIET : WARMING_UP;
   }
 
   /**
    * The phase with wraps and slips taken out, from zero at the first sample; updated each second.
    */
   public long cleanedPhaseMicrodegrees() {
-    return phase.unwrapped << Levels.SHIFT;
+    return phase.microdegrees();
   }
 
   /** Samples taken, missing ones included. */
@@ -208,12 +215,12 @@ public final class Monitor {
 
   /** Phase slips taken out while there was a signal. */
   public long slipCount() {
-    return phase.slips;
+    return phase.slipCount();
   }
 
   /** The total length of the outages that have ended. */
   public long outageMillis() {
-    return outages.totalMillis;
+    return outages.totalMillis();
   }
 
   /**
@@ -223,126 +230,112 @@ public final class Monitor {
    * @return {@link #STATE_OK} or {@link #STATE_NO_ROOM}
    */
   public int save(byte[] bytes, int offset) {
-    return transfer(bytes, offset, false);
+    return format.save(this, bytes, offset);
   }
 
   /**
    * Continues from a state that this release or an earlier one saved. A pause of up to five minutes
-   * costs no warm-up; it is reported as an outage, like any gap.
+   * costs no warm-up; it is reported as an outage, like any gap. A state that was saved for another
+   * path is refused. A clock that is now over an hour behind the state is taken as not yet set: the
+   * monitor counts on from the saved time until it is, for an hour at most.
    *
    * @return {@link #STATE_OK}, or another {@code STATE_} code with the monitor unchanged
    */
   public int restore(byte[] bytes, int offset) {
-    return transfer(bytes, offset, true);
+    return format.restore(this, bytes, offset);
   }
 
   private void take(
       long timeMillis, int amplitude, int rawPhase, int expectedAmplitude, int expectedPhase) {
+    passTime(timeMillis);
+    boolean hasPhase = rawPhase != NO_VALUE;
+    broken |= clock.hasSteppedBack() || (hasPhase && ticker.hasRepeated(clock.cadenceMillis()));
+    int amplitudeLevel = (amplitude >> Levels.SHIFT) - (expectedAmplitude >> Levels.SHIFT);
+    int phaseLevel = (rawPhase >> Levels.SHIFT) - (expectedPhase >> Levels.SHIFT);
+    if (ticker.isFill(amplitude, rawPhase, clock.cadenceMillis())
+        || !ticker.add(amplitudeLevel, phaseLevel, hasPhase, clock, tick)
+        || !isHeard()) {
+      return;
+    }
+    int holeMillis = Math.max(outages.silentMillis() - tick.lengthMillis, 0);
+    outages.hear(clock);
+    steps.add(tick, holeMillis, broken);
+    broken = false;
+    if (detector.add(tick, holeMillis, slow.isOpen())) {
+      slow.judge(tick);
+    }
+  }
+
+  private void passTime(long timeMillis) {
     samples++;
     clock.advance(timeMillis);
-    if (clock.stepMillis > clock.gapMillis) {
+    if (clock.stepMillis() > clock.gapMillis()) {
       gaps++;
       ticker.clear();
-      if (clock.stepMillis > STALE_MILLIS) {
+      if (clock.stepMillis() > STALE_MILLIS) {
         presence.forget();
       }
     }
-    if (outages.pass(clock, presence.state == Presence.DROWNED)) {
-      queue.end(steps.event, outages.event.startMillis);
-      if (outages.silentMillis > Rises.MAX_BRIDGED_MILLIS) {
-        flares.end(outages.event.startMillis);
-      }
-    }
-    boolean hasPhase = rawPhase != NO_VALUE;
-    boolean wasRepeating = hasPhase && ticker.repeats >= SUSPECT_REPEATS;
-    boolean filled = ticker.isFill(amplitude, rawPhase, clock.cadenceMillis);
-    broken |=
-        timeMillis < clock.previousMillis
-            || (wasRepeating && clock.cadenceMillis * SUSPECT_REPEATS > 1000);
-    if (!filled
-        && ticker.add(
-            (amplitude >> Levels.SHIFT) - (expectedAmplitude >> Levels.SHIFT),
-            (rawPhase >> Levels.SHIFT) - (expectedPhase >> Levels.SHIFT),
-            hasPhase,
-            clock)) {
-      if (isHeard()) {
-        passOn();
+    if (outages.pass(clock, presence.state() == Presence.DROWNED)) {
+      steps.end(outages.startMillis());
+      if (outages.silentMillis() > Bin.MAX_HOLE_MILLIS) {
+        slow.end(outages.startMillis());
       }
     }
   }
 
   /** Cleans a new tick, and judges whether it holds the signal. */
   private boolean isHeard() {
-    tick.millis = clock.nowMillis;
-    tick.lengthMillis = Math.max(clock.cadenceMillis, 1000);
-    tick.amplitude = ticker.amplitude;
-    tick.phase = ticker.phase;
-    tick.onProbation = outages.event.open;
-    boolean wasCollapsed = presence.state == Presence.COLLAPSED;
+    tick.millis = clock.nowMillis();
+    tick.lengthMillis = Math.max(clock.cadenceMillis(), 1000);
+    tick.onProbation = outages.isOpen();
+    boolean silent = isSilent();
+    boolean wasCollapsed = presence.state() == Presence.COLLAPSED;
     phase.clean(
-        tick,
-        ticker.hasPhase,
-        outages.silentMillis <= clock.gapMillis && presence.expects(tick.amplitude),
-        clock.gapMillis);
-    boolean heard = presence.judge(tick);
-    if (wasCollapsed && presence.state != Presence.COLLAPSED) {
+        tick, ticker.hasPhase(), !silent && presence.expects(tick.amplitude), clock.gapMillis());
+    boolean heard = presence.judge(tick, detector.plausibleFall(tick.lengthMillis, slow.isOpen()));
+    if (wasCollapsed && presence.state() != Presence.COLLAPSED) {
       phase.judgeAfresh();
     }
-    broken |= !heard || outages.silentMillis > clock.gapMillis;
+    broken |= !heard || silent;
     return heard;
   }
 
-  private void passOn() {
-    int holeMillis = Math.max(outages.silentMillis - tick.lengthMillis, 0);
-    outages.hear(clock);
-    light.look(tick.millis);
-    if (broken || holeMillis > MAX_FILLED_TICKS * tick.lengthMillis) {
-      broken = false;
-      steps.restart(tick);
-      flares.age(rises.skip(holeMillis, tick.lengthMillis), Rises.binMillis(tick.lengthMillis));
-      holeMillis = 0;
-    }
-    // A few missing samples are filled in along a straight line, so that a drift shows no step.
-    int amplitude = tick.amplitude;
-    int phaseLevel = tick.phase;
-    for (int left = (holeMillis + tick.lengthMillis / 4) / tick.lengthMillis + 1;
-        left > 0;
-        left--) {
-      tick.millis = clock.nowMillis - (left - 1L) * tick.lengthMillis;
-      tick.filled = left > 1;
-      steps.approach(tick, amplitude, phaseLevel, left);
-      steps.add(tick);
-      if (rises.add(tick, light.isDay(), light.barPercent())) {
-        flares.add(rises, tick);
-      }
-    }
+  private boolean isSilent() {
+    return outages.silentMillis() > clock.gapMillis();
   }
 
-  /** Shows a receiver what it needs of this signal. */
-  void showTo(Witness witness) {
-    boolean heard =
-        outages.silentMillis <= clock.gapMillis && !outages.event.open && rises.isWarm();
-    witness.see(heard, tick, rises, flares, light);
+  /** Whether it has had the signal lately. Missing samples and no samples count alike. */
+  boolean isHeardAt(long timeMillis) {
+    long agoMillis = Math.abs(timeMillis - clock.nowMillis()) + outages.silentMillis();
+    return agoMillis >= 0 && agoMillis <= clock.gapMillis() + Clock.MAX_CADENCE_MILLIS;
   }
 
-  /** The numbers say where each part lay in version 1. */
-  private int transfer(byte[] bytes, int offset, boolean reading) {
-    int code = codec.start(bytes, offset, reading);
-    if (code == STATE_OK) {
-      queue.transfer(codec);
-      samples = codec.next(samples);
-      gaps = codec.next(gaps);
-      broken = codec.next(broken);
-      clock.transfer(codec.seek(58));
-      ticker.transfer(codec);
-      phase.transfer(codec);
-      presence.transfer(codec.seek(92));
-      outages.transfer(codec);
-      steps.transfer(codec);
-      flares.transfer(codec);
-      rises.transfer(codec);
-      codec.finish();
-    }
-    return code;
+  Detector detector() {
+    return detector;
+  }
+
+  SlowEvents slowEvents() {
+    return slow;
+  }
+
+  /** What {@link #restore} would return. */
+  int check(byte[] bytes, int offset) {
+    return format.check(bytes, offset);
+  }
+
+  void transfer(StateCodec codec) {
+    queue.transfer(codec);
+    samples = codec.next(samples);
+    gaps = codec.next(gaps);
+    broken = codec.next(broken);
+    clock.transfer(codec);
+    ticker.transfer(codec);
+    phase.transfer(codec);
+    presence.transfer(codec);
+    outages.transfer(codec);
+    steps.transfer(codec);
+    slow.transfer(codec);
+    detector.transfer(codec);
   }
 }

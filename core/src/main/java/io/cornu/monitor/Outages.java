@@ -1,16 +1,13 @@
 package io.cornu.monitor;
 
-/**
- * Stage 5, for outages: turns stretches without a signal into events, joining those that nearly
- * touch.
- */
+/** Turns stretches without a signal into events, joining those that nearly touch. */
 final class Outages {
-  final Event event = new Event();
+  /** A transmitter tests itself in bursts of a few minutes before it returns. */
+  private static final int PROOF_MILLIS = 360000;
 
-  /** Since the last usable tick. */
-  int silentMillis;
-
-  long totalMillis;
+  private final Event event = new Event();
+  private int silentMillis;
+  private long totalMillis;
 
   private final EventQueue queue;
   private boolean started;
@@ -30,18 +27,35 @@ final class Outages {
     this.queue = queue;
   }
 
+  boolean isOpen() {
+    return event.open;
+  }
+
+  long startMillis() {
+    return event.startMillis;
+  }
+
+  /** Since the last usable tick. */
+  int silentMillis() {
+    return silentMillis;
+  }
+
+  long totalMillis() {
+    return totalMillis;
+  }
+
   /** Lets time pass, and returns whether the silence is long enough for an outage. */
   boolean pass(Clock clock, boolean drowned) {
     if (!started) {
       started = true;
-      returnedMillis = clock.nowMillis;
-      lastHeardMillis = clock.nowMillis;
+      returnedMillis = clock.nowMillis();
+      lastHeardMillis = clock.nowMillis();
     }
-    silentMillis = Math.min(silentMillis + clock.stepMillis, Clock.LONG_MILLIS);
-    boolean silent = silentMillis > clock.gapMillis;
+    silentMillis = Math.min(silentMillis + clock.stepMillis(), Clock.LONG_MILLIS);
+    boolean silent = silentMillis > clock.gapMillis();
     if (silent && !event.open) {
       // It takes about sixteen ticks to know that a phase is noise.
-      long doubtMillis = drowned ? 16L * Math.max(clock.cadenceMillis, 1000) : 0;
+      long doubtMillis = drowned ? 16L * Math.max(clock.cadenceMillis(), 1000) : 0;
       event.startMillis =
           Math.min(lastHeardMillis, Math.max(lastHeardMillis - doubtMillis, returnedMillis));
       event.peakMillis = event.startMillis;
@@ -50,7 +64,7 @@ final class Outages {
       outageMillis = 0;
       provenMillis = 0;
       fickle = false;
-      queue.flag(event, Event.OUTAGE, clock.nowMillis);
+      queue.flag(event, Event.OUTAGE, clock.nowMillis());
     }
     fickle |= silent && drowned;
     return silent;
@@ -60,24 +74,24 @@ final class Outages {
   void hear(Clock clock) {
     if (event.open) {
       outageMillis = Math.min(outageMillis + silentMillis, Clock.LONG_MILLIS);
-      if (silentMillis > clock.gapMillis / 2) {
+      if (silentMillis > clock.gapMillis() / 2) {
         provenMillis = 0;
-        returnedMillis = clock.nowMillis;
+        returnedMillis = clock.nowMillis();
       } else {
         provenMillis += silentMillis;
       }
-      int proofMillis = Math.max((outageMillis - provenMillis) / 4, clock.gapMillis);
-      if (provenMillis >= Tuning.PROOF_MILLIS || (provenMillis >= proofMillis && !fickle)) {
+      int proofMillis = Math.max((outageMillis - provenMillis) / 4, clock.gapMillis());
+      if (provenMillis >= PROOF_MILLIS || (provenMillis >= proofMillis && !fickle)) {
         end(returnedMillis);
       }
     }
     silentMillis = 0;
-    lastHeardMillis = clock.nowMillis;
+    lastHeardMillis = clock.nowMillis();
   }
 
   void finish(Clock clock) {
     if (event.open) {
-      end(silentMillis > clock.gapMillis ? clock.nowMillis : returnedMillis);
+      end(silentMillis > clock.gapMillis() ? clock.nowMillis() : returnedMillis);
     }
   }
 

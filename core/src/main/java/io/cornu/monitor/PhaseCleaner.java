@@ -1,9 +1,6 @@
 package io.cornu.monitor;
 
-/**
- * Stage 1, for the phase: unwraps it, takes out slips, and judges all the time whether it can be
- * used.
- */
+/** Unwraps the phase, takes out slips, and judges all the time whether it can be used. */
 final class PhaseCleaner {
   private static final int QUARTER_TURN = 90 * Levels.UNIT;
 
@@ -19,10 +16,22 @@ final class PhaseCleaner {
   private static final int JUDGED_TICKS = 8;
   private static final int MAX_TICKS = 64;
 
-  /** The cleaned phase, and its level, which is its low word. */
-  long unwrapped;
+  /** Second differences of pure noise average 22.5 degrees, once folded to 45. */
+  private static final int RANDOM_SCATTER_DEGREES = 17;
 
-  long slips;
+  /** With samples 20 s apart, a phase that scatters more cannot be followed through a flare. */
+  private static final int UNUSABLE_SCATTER_DEGREES = 7;
+
+  /** A locked receiver drifts by under 25 degrees a minute, and no flare keeps this up for long. */
+  private static final int UNUSABLE_DEGREES_PER_MINUTE = 90;
+
+  /** A jump this near a multiple of 90 degrees is a slip, whatever ambiguity was declared. */
+  private static final int SLIP_MARGIN_DEGREES = 12;
+
+  /** The cleaned phase. Its low word is its level. */
+  private long unwrapped;
+
+  private long slips;
 
   /** One of {@link Tick}'s qualities: the stage's state. */
   private int quality;
@@ -53,6 +62,14 @@ final class PhaseCleaner {
     ambiguity = ambiguityDegrees * Levels.UNIT;
   }
 
+  long microdegrees() {
+    return unwrapped << Levels.SHIFT;
+  }
+
+  long slipCount() {
+    return slips;
+  }
+
   /** What was judged while the transmitter was off says nothing of its signal. */
   void judgeAfresh() {
     ticks = Math.min(ticks, 1);
@@ -79,6 +96,7 @@ final class PhaseCleaner {
     }
     tick.phase = (int) unwrapped;
     tick.phaseQuality = (byte) quality;
+    tick.phaseCarried = carries;
     tick.scatter = scatter;
   }
 
@@ -95,13 +113,10 @@ final class PhaseCleaner {
     lastPhase = codec.next(lastPhase);
     lastStep = codec.next(lastStep);
     lead = codec.next(lead);
-    rate = codec.added(rate);
-    run = codec.added(run);
-    runTicks = codec.added(runTicks);
-    missingMillis = codec.added(missingMillis);
-    if (codec.isMigrating()) {
-      quality = ticks == 0 ? Tick.NO_PHASE : Tick.GOOD_PHASE;
-    }
+    rate = codec.next(rate);
+    run = codec.next(run);
+    runTicks = codec.next(runTicks);
+    missingMillis = codec.next(missingMillis);
   }
 
   /** Folding against a short mean keeps one wild sample from leaving a slip behind. */
@@ -142,7 +157,7 @@ final class PhaseCleaner {
   }
 
   private boolean isSlip(int jump) {
-    return Math.abs(foldQuarter(jump)) < Tuning.SLIP_MARGIN_DEGREES * Levels.UNIT + 2 * scatter;
+    return Math.abs(foldQuarter(jump)) < SLIP_MARGIN_DEGREES * Levels.UNIT + 2 * scatter;
   }
 
   /** Each verdict is left only well inside its limit, so that it does not flicker. */
@@ -161,11 +176,11 @@ final class PhaseCleaner {
     int thirds = quality == Tick.GOOD_PHASE || quality == Tick.NO_PHASE ? 3 : 2;
     if (ticks <= JUDGED_TICKS) {
       quality = Tick.GOOD_PHASE;
-    } else if (degrees >= Tuning.RANDOM_SCATTER_DEGREES * (quality == Tick.RANDOM_PHASE ? 2 : 3)) {
+    } else if (degrees >= RANDOM_SCATTER_DEGREES * (quality == Tick.RANDOM_PHASE ? 2 : 3)) {
       quality = Tick.RANDOM_PHASE;
     } else if (tickMillis >= SPREAD_MILLIS
-        && (degrees >= Tuning.UNUSABLE_SCATTER_DEGREES * thirds
-            || drift >= Tuning.UNUSABLE_DEGREES_PER_MINUTE * thirds)) {
+        && (degrees >= UNUSABLE_SCATTER_DEGREES * thirds
+            || drift >= UNUSABLE_DEGREES_PER_MINUTE * thirds)) {
       quality = Tick.UNUSABLE_PHASE;
     } else {
       quality = Tick.GOOD_PHASE;

@@ -1,6 +1,6 @@
 package io.cornu.monitor;
 
-/** Stage 2: decides whether a tick holds the transmitter's signal or only noise. */
+/** Decides whether a tick holds the transmitter's signal or only noise. */
 final class Presence {
   static final int HEARD = 0;
 
@@ -24,7 +24,28 @@ final class Presence {
   /** Enough to tell one jitter from another. */
   private static final int JUDGED_TICKS = 12;
 
-  int state;
+  /** Nothing in the ionosphere but a null moves the amplitude this far, beyond its jitter. */
+  private static final int COLLAPSE = 6 * Levels.UNIT;
+
+  /** Without a phase to show that the signal lives, a smaller fall is doubted too. */
+  private static final int DOUBTED = 2 * Levels.UNIT;
+
+  /** A transmitter may cut its power by less than this, but is off if it falls further. */
+  private static final int POWER_CUT = 12 * Levels.UNIT;
+
+  /** What leaks in while a transmitter is off has no cleaner phase, with samples 20 s apart. */
+  private static final int CLEAN_SCATTER = 2 * Levels.UNIT;
+
+  /** With a random phase, an amplitude that jitters more than this is noise too. */
+  private static final int NOISE_JITTER = Levels.UNIT / 5;
+
+  // How long a weaker signal must last to become the new level: with a clean phase, after a fall
+  // that was only doubted, and otherwise.
+  private static final int CLEAN_WAIT_MILLIS = 600000;
+  private static final int SHALLOW_WAIT_MILLIS = 180000;
+  private static final int BLIND_WAIT_MILLIS = 7200000;
+
+  private int state;
   private int ticks;
 
   /** The amplitude while it was last heard, and its mean change from tick to tick. */
@@ -45,7 +66,9 @@ final class Presence {
 
   private int alikeMillis;
 
-  private int unsteadyMillis;
+  int state() {
+    return state;
+  }
 
   /** After a long gap the level before it says nothing, unless the transmitter was already off. */
   void forget() {
@@ -60,12 +83,15 @@ final class Presence {
    */
   boolean expects(int amplitude) {
     return isHeard()
-        && (state == HEARD ? level : lastAmplitude) - amplitude
-            <= Tuning.COLLAPSE_MILLIBELS * Levels.HUNDREDTH + 5 * jitter;
+        && (state == HEARD ? level : lastAmplitude) - amplitude <= COLLAPSE + 5 * jitter;
   }
 
-  /** Returns whether the signal is there. */
-  boolean judge(Tick tick) {
+  /**
+   * Returns whether the signal is there.
+   *
+   * @param plausibleFall how much further than usual a flare could take it down now
+   */
+  boolean judge(Tick tick, int plausibleFall) {
     int amplitude = tick.amplitude;
     if (ticks == 0) {
       level = amplitude;
@@ -73,9 +99,7 @@ final class Presence {
     }
     // The first ticks may be spikes, and a fall from those is no collapse.
     level = ticks < 4 && state != COLLAPSED ? Math.min(level, amplitude) : level;
-    tick.jumpLimit =
-        (tick.hasPhase() ? Tuning.COLLAPSE_MILLIBELS : Tuning.DOUBTED_MILLIBELS) * Levels.HUNDREDTH
-            + 5 * jitter;
+    tick.jumpLimit = (tick.hasPhase() ? COLLAPSE : DOUBTED) + plausibleFall + 5 * jitter;
     if (state == COLLAPSED) {
       awaitReturn(tick);
     } else if (state == RETURNING) {
@@ -96,29 +120,21 @@ final class Presence {
       follow(tick);
     }
     lastAmplitude = amplitude;
-    unsteadyMillis =
-        isHeard()
-            ? Math.max(unsteadyMillis - tick.lengthMillis, 0)
-            : Tuning.UNSTEADY_MINUTES * 60000;
-    tick.unsteady = unsteadyMillis > 0;
-    tick.jitter = jitter;
     return isHeard();
   }
 
   void transfer(StateCodec codec) {
-    boolean drowned = codec.isMigrating() && codec.next(false);
     ticks = codec.next(ticks, MAX_TICKS);
     level = codec.next(level);
     jitter = codec.next(jitter);
     lastAmplitude = codec.next(lastAmplitude);
-    state = Math.max(codec.next(state, RETURNING), drowned ? DROWNED : HEARD);
+    state = codec.next(state, RETURNING);
     floor = codec.next(floor);
     waitedMillis = codec.next(waitedMillis);
-    floorJitter = codec.added(floorJitter);
-    floorTicks = (byte) codec.added(floorTicks);
-    phaseQuality = (byte) codec.added(phaseQuality);
-    alikeMillis = codec.added(alikeMillis);
-    unsteadyMillis = codec.added(unsteadyMillis);
+    floorJitter = codec.next(floorJitter);
+    floorTicks = (byte) codec.next(floorTicks);
+    phaseQuality = (byte) codec.next(phaseQuality);
+    alikeMillis = codec.next(alikeMillis);
   }
 
   private boolean isHeard() {
@@ -127,9 +143,7 @@ final class Presence {
 
   /** How far above its floor a signal must rise to be back. */
   private int returnSize() {
-    return Math.min(
-        (level - floor) / 2,
-        Tuning.COLLAPSE_MILLIBELS * Levels.HUNDREDTH + 5 * Math.max(floorJitter, jitter));
+    return Math.min((level - floor) / 2, COLLAPSE + 5 * Math.max(floorJitter, jitter));
   }
 
   private void follow(Tick tick) {
@@ -150,9 +164,9 @@ final class Presence {
               shift == 0 ? 1 : tick.hasPhase() ? shift : shift + 2);
       phaseQuality = tick.phaseQuality;
     }
-    int noisy = Tuning.NOISE_JITTER_MILLIBELS * Levels.HUNDREDTH;
     state =
-        tick.phaseQuality == Tick.RANDOM_PHASE && jitter > (state == DROWNED ? noisy / 2 : noisy)
+        tick.phaseQuality == Tick.RANDOM_PHASE
+                && jitter > (state == DROWNED ? NOISE_JITTER / 2 : NOISE_JITTER)
             ? DROWNED
             : HEARD;
   }
@@ -180,22 +194,19 @@ final class Presence {
   /** Noise jitters far more than the signal did, and a detector at its floor far less. */
   private boolean isAlike(Tick tick, int depth) {
     boolean jitters = floorJitter <= 3 * jitter && jitter <= 2 * floorJitter;
-    boolean shallow = depth < Tuning.POWER_CUT_MILLIBELS * Levels.HUNDREDTH;
+    boolean shallow = depth < POWER_CUT;
     return tick.phaseQuality == phaseQuality
         && (isClean(tick) ? jitters || shallow : jitters && shallow);
   }
 
   private static boolean isClean(Tick tick) {
-    return tick.hasPhase()
-        && (tick.lengthMillis < 7000 || tick.scatter < Tuning.CLEAN_SCATTER_DEGREES * Levels.UNIT);
+    return tick.hasPhase() && (tick.lengthMillis < 7000 || tick.scatter < CLEAN_SCATTER);
   }
 
   private static int patienceMillis(Tick tick, int depth) {
     return isClean(tick)
-        ? Tuning.CLEAN_WAIT_MILLIS
-        : depth < Tuning.COLLAPSE_MILLIBELS * Levels.HUNDREDTH
-            ? Tuning.SHALLOW_WAIT_MILLIS
-            : Tuning.BLIND_WAIT_MILLIS;
+        ? CLEAN_WAIT_MILLIS
+        : depth < COLLAPSE ? SHALLOW_WAIT_MILLIS : BLIND_WAIT_MILLIS;
   }
 
   private int nextJitter(int mean, Tick tick, int count) {

@@ -5,47 +5,48 @@ import io.cornu.propagation.PathTable;
 /**
  * Puts the monitors of one receiver together: one alert for each flare, with its size.
  *
- * <p>Only signals that are sunlit and on the air count. They confirm each other, and one alone
- * needs more proof. After {@link #add} it allocates nothing and never looks ahead. It only reads
- * its monitors, whose events can still be polled, and belongs to the same thread as they do.
+ * <p>Only signals that are sunlit and on the air count. Their odds for a flare are added, so they
+ * confirm each other. After {@link #add} it allocates nothing and never looks ahead. Its monitors'
+ * events can still be polled. It belongs to the same thread as they do.
  */
 public final class Receiver {
   /** As many as {@link Alert#signals} has bits. */
   public static final int MAX_SIGNALS = 32;
 
-  /** A signal's new event is another flare once the alert has not grown for so long. */
-  private static final int PAST_PEAK_MILLIS = 120000;
+  /** The monitors find something new every 20 s at most. */
+  private static final int LOOK_MILLIS = 10000;
 
-  /** A growth of the flux by a quarter is worth a notice. */
-  private static final int TOLD_GROWTH = 100;
+  /** "CRCV", low byte first. */
+  private static final int MAGIC = 0x56435243;
 
-  private final Witness[] witnesses = new Witness[MAX_SIGNALS];
-  private int count;
-  private long lastMillis;
+  private static final int VERSION = 1;
+  private static final int OWN_BYTES = 256;
+  private static final int MEMBER_BYTES = 32;
 
-  private final Alert current = new Alert();
-  private final Alert finished = new Alert();
-  private boolean open;
-  private boolean currentWaits;
-  private boolean finishedWaits;
-  private int toldLogFlux;
+  private final Members members = new Members();
+  private final Alerts alerts = new Alerts(members);
+  private final Clock clock = new Clock();
+  private final StateCodec codec = new StateCodec();
+  private boolean started;
+  private int waitedMillis;
 
   /** A receiver without signals. */
   public Receiver() {}
 
   /**
-   * Adds a signal. It helps to size a flare only if it has a table and its monitor has a path.
+   * Adds a signal. It helps to size a flare only if its monitor has a path and a table.
    *
-   * @param table of the signal's path, or null; it is not needed after this call
+   * @param table of the signal's path, for a monitor that has none yet; or null. It is not needed
+   *     after this call.
    * @return its number, from zero
    * @throws IllegalArgumentException beyond {@link #MAX_SIGNALS}
    */
   public int add(Monitor monitor, PathTable table) {
-    if (count == MAX_SIGNALS) {
-      throw new IllegalArgumentException("a receiver has at most 32 signals");
+    int number = members.add(monitor);
+    if (table != null && !monitor.detector().hasTable()) {
+      monitor.detector().use(table);
     }
-    witnesses[count] = new Witness(monitor, table);
-    return count++;
+    return number;
   }
 
   /**
@@ -53,22 +54,15 @@ public final class Receiver {
    * then {@link #poll}.
    */
   public void update(long timeMillis) {
-    lastMillis = timeMillis;
-    for (int i = 0; i < count; i++) {
-      witnesses[i].look(timeMillis);
+    clock.advance(timeMillis);
+    if (!started) {
+      started = true;
+      alerts.adopt(clock.nowMillis());
     }
-    int logFlux = logFlux();
-    for (int i = 0; i < count; i++) {
-      boolean anew =
-          !open
-              || (timeMillis - current.peakMillis > PAST_PEAK_MILLIS
-                  && witnesses[i].event.startMillis >= current.peakMillis - PAST_PEAK_MILLIS);
-      if (anew && witnesses[i].isCandidate() && isBelieved(i, logFlux) && !isSlight(logFlux)) {
-        begin(witnesses[i].event.startMillis);
-      }
-    }
-    if (open) {
-      follow(logFlux);
+    waitedMillis += clock.stepMillis();
+    if (waitedMillis >= LOOK_MILLIS) {
+      alerts.update(clock.nowMillis(), waitedMillis);
+      waitedMillis = 0;
     }
   }
 
@@ -78,125 +72,89 @@ public final class Receiver {
    * @return false, leaving the alert as it was, if there is none
    */
   public boolean poll(Alert alert) {
-    if (finishedWaits) {
-      finishedWaits = false;
-      alert.copy(finished);
-      return true;
-    }
-    if (currentWaits) {
-      currentWaits = false;
-      toldLogFlux = current.logFlux;
-      alert.copy(current);
-      return true;
-    }
-    return false;
+    return alerts.poll(alert);
   }
 
-  /**
-   * Ends an open alert at the last update, as at the end of a log. Call {@link #poll} afterwards.
-   */
+  /** Ends an open alert, as at the end of a log. Call {@link #poll} afterwards. */
   public void endAlert() {
-    if (open) {
-      open = false;
-      currentWaits = false;
-      finishedWaits = true;
-      finished.copy(current);
-      finished.ended = true;
-      finished.endMillis = Math.max(lastMillis, current.flaggedMillis);
-    }
+    alerts.end();
   }
 
-  private boolean isBelieved(int candidate, int logFlux) {
-    // No sunlit signal misses a large flare, so a large change that the others barely share is the
-    // transmitter's.
-    boolean suspect = logFlux >= Tuning.LARGE_LOG_FLUX || witnesses[candidate].unsteady;
-    boolean alone = true;
-
-    boolean confirmed = false;
-    int heard = 0;
-    int sameGain = 0;
-    for (int i = 0; i < count; i++) {
-      Witness other = witnesses[i];
-      if (i != candidate && other.heard) {
-        heard++;
-        sameGain += witnesses[candidate].sharesGainWith(other) ? 1 : 0;
-        alone &= !other.watching;
-        confirmed |= reaches(other, suspect ? 100 : Tuning.CONFIRMING_PERCENT);
-      }
-    }
-    boolean strong =
-        alone
-            ? reaches(witnesses[candidate], Tuning.ALONE_PERCENT) && !witnesses[candidate].unsteady
-            : reaches(witnesses[candidate], Tuning.UNCONFIRMED_PERCENT) && !suspect;
-    return (heard == 0 || sameGain < heard) && (confirmed || strong);
-  }
-
-  /** Amplitudes alone size a flare too poorly to dismiss it. */
-  private boolean isSlight(int logFlux) {
-    boolean anyPhase = false;
-    for (int i = 0; i < count; i++) {
-      anyPhase |= witnesses[i].hasPhase;
-    }
-    return anyPhase && logFlux != Monitor.NO_VALUE && logFlux < Tuning.LEAST_LOG_FLUX;
-  }
-
-  private static boolean reaches(Witness witness, int percent) {
-    return witness.score >= Levels.THRESHOLD * percent / 100;
-  }
-
-  private int logFlux() {
-    long sum = 0;
-    long weight = 0;
-    for (int i = 0; i < count; i++) {
-      sum += (long) witnesses[i].weight * witnesses[i].logFlux;
-      weight += witnesses[i].weight;
-    }
-    return weight == 0 ? Monitor.NO_VALUE : (int) (sum / weight);
-  }
-
-  private void begin(long startMillis) {
-    endAlert();
-    open = true;
-    currentWaits = true;
-    current.startMillis = Math.min(startMillis, lastMillis);
-    current.flaggedMillis = lastMillis;
-    current.peakMillis = lastMillis;
-    current.endMillis = lastMillis;
-    current.signals = 0;
-    current.logFlux = Monitor.NO_VALUE;
+  /** The length of a saved state, with the signals that it has now. */
+  public int stateBytes() {
+    return ownBytes() + members.count() * Monitor.STATE_BYTES;
   }
 
   /**
-   * Until its peak, an alert takes in every signal that responds. It ends with the last of their
-   * events.
+   * Writes its own state and that of each of its monitors. Save after each notice that you poll,
+   * and a reset will neither repeat that notice nor lose the alert.
+   *
+   * @return {@link Monitor#STATE_OK}, or {@link Monitor#STATE_NO_ROOM} if the array does not have
+   *     {@link #stateBytes} from the offset
    */
-  private void follow(int logFlux) {
-    boolean growing = lastMillis - current.peakMillis <= PAST_PEAK_MILLIS;
-    boolean lasts = false;
-    for (int i = 0; i < count; i++) {
-      Witness witness = witnesses[i];
-      if (growing
-          && witness.watching
-          && (witness.event.open || reaches(witness, Tuning.CONFIRMING_PERCENT))) {
-        current.signals |= 1 << i;
-        witness.claimed = witness.event.open;
+  public int save(byte[] bytes, int offset) {
+    if (!StateCodec.hasRoom(bytes, offset, stateBytes())) {
+      return Monitor.STATE_NO_ROOM;
+    }
+    codec.write(bytes, offset, MAGIC, VERSION);
+    transfer(ownBytes());
+    for (int i = 0; i < members.count(); i++) {
+      members.get(i).monitor.save(bytes, monitorOffset(offset, i));
+    }
+    return Monitor.STATE_OK;
+  }
+
+  /**
+   * Continues from a state that was saved with the same signals, added in the same order.
+   *
+   * @return {@link Monitor#STATE_OK}, or another {@code STATE_} code with the receiver and its
+   *     monitors unchanged
+   */
+  public int restore(byte[] bytes, int offset) {
+    int code = check(bytes, offset);
+    if (code == Monitor.STATE_OK) {
+      codec.read(bytes, offset, null);
+      transfer(ownBytes());
+      for (int i = 0; i < members.count(); i++) {
+        members.get(i).monitor.restore(bytes, monitorOffset(offset, i));
       }
-      if (witness.claimed && witness.event.open && witness.heard) {
-        lasts = true;
-        // Without a flux, the signals' own peaks say when the flare's was.
-        current.peakMillis =
-            current.logFlux == Monitor.NO_VALUE
-                ? Math.max(current.peakMillis, witness.event.peakMillis)
-                : current.peakMillis;
-      }
     }
-    if (logFlux > current.logFlux && lastMillis - current.peakMillis <= 4 * PAST_PEAK_MILLIS) {
-      current.logFlux = logFlux;
-      current.peakMillis = lastMillis;
-      currentWaits |= logFlux >= toldLogFlux + TOLD_GROWTH;
+    return code;
+  }
+
+  private int check(byte[] bytes, int offset) {
+    if (!StateCodec.hasRoom(bytes, offset, stateBytes())) {
+      return Monitor.STATE_NO_ROOM;
     }
-    if (!lasts) {
-      endAlert();
+    int code = StateCodec.check(bytes, offset, ownBytes(), MAGIC, VERSION);
+    if (StateCodec.word(bytes, offset, 0) == MAGIC
+        && code == Monitor.STATE_CORRUPT
+        && StateCodec.word(bytes, offset, 2) != members.count()) {
+      return Monitor.STATE_OTHER_PATH;
     }
+    for (int i = 0; i < members.count() && code == Monitor.STATE_OK; i++) {
+      code = members.get(i).monitor.check(bytes, monitorOffset(offset, i));
+    }
+    return code;
+  }
+
+  private void transfer(int length) {
+    codec.next(members.count());
+    started = codec.next(started);
+    waitedMillis = codec.next(waitedMillis, LOOK_MILLIS);
+    clock.transfer(codec);
+    alerts.transfer(codec);
+    for (int i = 0; i < members.count(); i++) {
+      members.get(i).transfer(codec);
+    }
+    codec.finish(length);
+  }
+
+  private int ownBytes() {
+    return OWN_BYTES + members.count() * MEMBER_BYTES;
+  }
+
+  private int monitorOffset(int offset, int number) {
+    return offset + ownBytes() + number * Monitor.STATE_BYTES;
   }
 }

@@ -3,92 +3,105 @@ package io.cornu.monitor;
 import io.cornu.fixed.Crc32;
 
 /**
- * Moves state to or from bytes, as little-endian words. Each part of the monitor lists its fields
- * once, as {@code field = codec.next(field)}, which serves for both directions.
- *
- * <p>Version 1 is read by the same lists, from where each part then lay. A field that it lacks is
- * listed as {@link #added}.
+ * Moves state to or from bytes, as little-endian words: a mark, a version, the fields, zeros, and a
+ * CRC-32 of all before it. Each part lists its fields once, as {@code field = codec.next(field)},
+ * which serves for both directions.
  */
 final class StateCodec {
-  /** "CMON", low byte first. */
-  private static final int MAGIC = 0x4E4F4D43;
-
-  private static final int VERSION = 2;
-  private static final int CHECKED_BYTES = Monitor.STATE_BYTES - 4;
-
   private byte[] bytes;
   private int origin;
   private int position;
-  private boolean migrating;
   private boolean reading;
+
+  /** Stands between the fields and a state of an earlier version; otherwise null. */
+  private OldStates old;
 
   /** Of the words written so far. */
   private int crc;
 
-  /** Checks the room and, for reading, the frame; returns a STATE_ code of {@link Monitor}. */
-  int start(byte[] array, int offset, boolean read) {
-    if (offset < 0 || array.length - offset < Monitor.STATE_BYTES) {
+  static boolean hasRoom(byte[] bytes, int offset, int length) {
+    return offset >= 0 && bytes.length - offset >= length;
+  }
+
+  /** Judges a frame of any version from 1 to the newest; returns a STATE_ code of the monitor. */
+  static int check(byte[] bytes, int offset, int length, int mark, int newestVersion) {
+    if (!hasRoom(bytes, offset, length)) {
       return Monitor.STATE_NO_ROOM;
     }
-    int version = read ? wordAt(array, offset + 4) : VERSION;
-    if (wordAt(array, offset) == MAGIC && version != VERSION && version != 1) {
-      return Monitor.STATE_UNKNOWN_VERSION;
-    }
-    if (read
-        && (wordAt(array, offset) != MAGIC
-            || wordAt(array, offset + CHECKED_BYTES) != crc(array, offset))) {
+    if (wordAt(bytes, offset) != mark) {
       return Monitor.STATE_CORRUPT;
     }
+    if (version(bytes, offset) < 1 || version(bytes, offset) > newestVersion) {
+      return Monitor.STATE_UNKNOWN_VERSION;
+    }
+    return wordAt(bytes, offset + length - 4) == crc(bytes, offset, length)
+        ? Monitor.STATE_OK
+        : Monitor.STATE_CORRUPT;
+  }
+
+  static int version(byte[] bytes, int offset) {
+    return word(bytes, offset, 1);
+  }
+
+  static int word(byte[] bytes, int offset, int index) {
+    return wordAt(bytes, offset + 4 * index);
+  }
+
+  /** Of a frame of this length, less its last word. */
+  static int crc(byte[] bytes, int offset, int length) {
+    int crc = 0;
+    for (int at = 0; at < length - 4; at += 4) {
+      crc = Crc32.append(crc, wordAt(bytes, offset + at));
+    }
+    return crc;
+  }
+
+  void write(byte[] array, int offset, int mark, int version) {
     bytes = array;
     origin = offset;
     position = offset;
-    migrating = version == 1;
-    reading = read;
+    reading = false;
     crc = 0;
-    next(MAGIC);
-    next(VERSION);
-    return Monitor.STATE_OK;
+    next(mark);
+    next(version);
   }
 
-  /** Ends with zeros and the checksum, and lets go of the caller's array. */
-  void finish() {
-    while (!reading && position < origin + CHECKED_BYTES) {
-      next(0);
-    }
+  /** Starts on a frame that has been checked. */
+  void read(byte[] array, int offset, OldStates earlier) {
+    bytes = array;
+    origin = offset;
+    position = offset + 8;
+    reading = true;
+    old = earlier;
+  }
+
+  /** Ends the frame, and lets go of the caller's array. */
+  void finish(int length) {
     if (!reading) {
+      while (position < origin + length - 4) {
+        next(0);
+      }
       next(crc);
     }
     bytes = null;
   }
 
-  /** Whether a version 1 state is being read. */
-  boolean isMigrating() {
-    return migrating;
-  }
-
-  /** Goes to a word of a version 1 state. In today's version every part follows the last. */
-  StateCodec seek(int word) {
-    position = migrating ? origin + 4 * word : position;
-    return this;
-  }
-
-  /** A word of a version 1 state. */
-  int at(int word) {
-    return wordAt(bytes, origin + 4 * word);
-  }
-
-  /** A field that is zero after a migration. */
-  int added(int value) {
-    return migrating ? 0 : next(value);
+  boolean isReading() {
+    return reading;
   }
 
   int next(int value) {
     int at = position;
     position = at + 4;
     if (reading) {
-      return wordAt(bytes, at);
+      return old == null ? wordAt(bytes, at) : old.word(bytes, origin, (at - origin) / 4);
     }
-    crc = put(bytes, at, value, crc);
+    byte[] array = bytes;
+    array[at] = (byte) value;
+    array[++at] = (byte) (value >> 8);
+    array[++at] = (byte) (value >> 16);
+    array[++at] = (byte) (value >> 24);
+    crc = Crc32.append(crc, value);
     return value;
   }
 
@@ -102,36 +115,15 @@ final class StateCodec {
   }
 
   void next(int[] values) {
-    byte[] array = bytes;
-    int at = position;
-    int sum = crc;
-    for (int i = 0; i < values.length; i++, at += 4) {
-      if (reading) {
-        values[i] = wordAt(array, at);
-      } else {
-        sum = put(array, at, values[i], sum);
-      }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = next(values[i]);
     }
-    position = at;
-    crc = sum;
   }
 
-  /**
-   * For a value that indexes or bounds a loop: even a forged state must keep it from 0 to the
-   * limit.
-   */
+  /** For a value that indexes or divides: even a forged state must keep it from 0 to the limit. */
   int next(int value, int limit) {
     value = next(value);
-    return value < 0 ? 0 : value > limit ? limit : value;
-  }
-
-  /** Returns the CRC with this word. */
-  private static int put(byte[] bytes, int at, int word, int crc) {
-    bytes[at] = (byte) word;
-    bytes[++at] = (byte) (word >> 8);
-    bytes[++at] = (byte) (word >> 16);
-    bytes[++at] = (byte) (word >> 24);
-    return Crc32.append(crc, word);
+    return !reading ? value : value < 0 ? 0 : value > limit ? limit : value;
   }
 
   private static int wordAt(byte[] bytes, int at) {
@@ -139,13 +131,5 @@ final class StateCodec {
         | ((bytes[at + 1] & 0xFF) << 8)
         | ((bytes[at + 2] & 0xFF) << 16)
         | (bytes[at + 3] << 24);
-  }
-
-  static int crc(byte[] bytes, int offset) {
-    int crc = 0;
-    for (int at = 0; at < CHECKED_BYTES; at += 4) {
-      crc = Crc32.append(crc, wordAt(bytes, offset + at));
-    }
-    return crc;
   }
 }

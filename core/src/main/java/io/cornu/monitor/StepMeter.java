@@ -23,9 +23,6 @@ final class StepMeter {
   /** How far the signal is from the line that it followed before the open step. */
   int remaining;
 
-  /** The signal with its steps taken out. */
-  int smooth;
-
   private final int floor;
   private final int[] ring = new int[RING];
   private int newest;
@@ -37,11 +34,6 @@ final class StepMeter {
 
   private int noise;
 
-  /** What steps have added to the signal, and what they had before the open one. */
-  private int offset;
-
-  private int offsetBefore;
-
   StepMeter(int floor) {
     this.floor = floor;
   }
@@ -51,8 +43,6 @@ final class StepMeter {
     raw1 = level;
     raw2 = level;
     fill(level);
-    offset = level - smooth;
-    offsetBefore = offset;
   }
 
   /** The next of so many equal steps from the last tick to this level. */
@@ -118,33 +108,12 @@ final class StepMeter {
    */
   void accept(boolean overshoots) {
     remaining = overshoots ? remaining : kept;
-    offsetBefore = offset;
     fill(at(0));
   }
 
-  /**
-   * Moves the smooth signal on. It lags, so that a step is known before it gets there.
-   *
-   * @param stepping whether the signal is in a step, and so says nothing of slower changes
-   */
-  void smoothen(int lagTicks, boolean stepping) {
-    int level = at(lagTicks);
-    if (lagTicks == 0) {
-      // The newest sample may be a spike, unless the one before it was already on its way there.
-      level = Levels.median(at(2), at(1), at(0));
-      level +=
-          level == at(1)
-              ? Levels.median(
-                  0, at(0) - level, (int) ((long) (level - at(2)) * Tuning.TRUST_TENTHS / 10))
-              : 0;
-    }
-    smooth = stepping ? smooth + sureDrift() : level - offset;
-    offset = level - smooth;
-  }
-
-  /** The step was only the start of a rise, and belongs to it. */
-  void giveBack() {
-    offset = offsetBefore;
+  /** The newest level, without a stroke's spike where ticks are frequent. */
+  int newest() {
+    return at(0);
   }
 
   void transfer(StateCodec codec) {
@@ -155,21 +124,6 @@ final class StepMeter {
     driftQ4 = codec.next(driftQ4);
     noise = codec.next(noise);
     remaining = codec.next(remaining);
-    smooth = codec.next(smooth);
-    offset = codec.next(offset);
-    offsetBefore = codec.next(offsetBefore);
-  }
-
-  /**
-   * Version 1 had a level, its lead over a baseline about six ticks behind, and a like measure of
-   * noise.
-   */
-  void migrate(StateCodec codec, int word) {
-    smooth = codec.at(word);
-    remaining = codec.at(word + 3);
-    driftQ4 = 16 * codec.at(word + 15) / 6;
-    noise = codec.at(word + 16);
-    restart(smooth);
   }
 
   /** Over the minutes of a step, a drift that is only noise would add up to a rise. */

@@ -1,14 +1,19 @@
 package io.cornu.monitor;
 
 /**
- * Stage 3: flags steps, and passes the signal on without them. A step is large against the noise,
- * comes at once, and then neither vanishes, as a spike does, nor grows, as a flare does.
+ * Flags steps. A step is large against the noise, comes at once, and then neither vanishes, as a
+ * spike does, nor grows, as a flare does.
  */
 final class Steps {
-  /** After a hole or a step, until there are earlier ticks to compare with. */
-  private static final int SETTLING = 0;
+  /** This bounds the work of one sample. */
+  private static final int MAX_FILLED_TICKS = 3;
 
-  private static final int WATCHING = 1;
+  // A step's least size, in tenths of what such changes usually are: at 1 Hz, and more slowly.
+  private static final int STEP_TENTHS = 58;
+  private static final int SLOW_STEP_TENTHS = 100;
+
+  /** Lightning's effect is over within this. */
+  private static final int MAX_STEP_MILLIS = 300000;
 
   private static final int WARM_TICKS = 24;
   private static final int MAX_TICKS = 1024;
@@ -23,14 +28,15 @@ final class Steps {
   private static final int RECOVERED = 24;
   private static final int OVERTAKEN = 512;
 
-  final Event event = new Event();
+  private final Event event = new Event();
 
-  private final StepMeter amplitude = new StepMeter(Tuning.STEP_FLOOR_MILLIBELS * Levels.HUNDREDTH);
-  private final StepMeter phase = new StepMeter(Tuning.STEP_FLOOR_CENTIDEGREES * Levels.HUNDREDTH);
+  // The floors keep a very clean signal from flagging what no one would call an event.
+  private final StepMeter amplitude = new StepMeter(3 * Levels.HUNDREDTH);
+  private final StepMeter phase = new StepMeter(15 * Levels.HUNDREDTH);
   private final EventQueue queue;
   private final int sensitivityPercent;
 
-  /** Ticks until it is {@link #WATCHING} again. */
+  /** After a hole or a step: ticks until there are earlier ones to compare with. */
   private int settlingTicks;
 
   private int amplitudeTicks;
@@ -54,80 +60,74 @@ final class Steps {
     return amplitudeTicks >= WARM_TICKS;
   }
 
-  /** After a hole, in which anything may have happened. */
-  void restart(Tick tick) {
-    amplitude.restart(tick.amplitude);
-    phase.restart(tick.phase);
-    settlingTicks = tick.lengthMillis < 7000 ? 10 : 3;
+  boolean isOpen() {
+    return event.open;
   }
 
-  /** Moves a tick's levels to the next of so many equal steps towards these. */
-  void approach(Tick tick, int amplitudeLevel, int phaseLevel, int steps) {
-    tick.amplitude = amplitude.towards(amplitudeLevel, steps);
-    tick.phase = phase.towards(phaseLevel, steps);
+  void end(long endMillis) {
+    queue.end(event, endMillis);
   }
 
-  /** Takes a tick, and leaves in it the levels of a few seconds ago without their steps. */
-  void add(Tick tick) {
+  /**
+   * Takes a tick and the hole before it, and leaves the tick without a stroke's spike.
+   *
+   * @param broken whether it cannot be compared with the last
+   */
+  void add(Tick tick, int holeMillis, boolean broken) {
     boolean frequent = tick.lengthMillis < 1500;
     int latest = frequent ? 5 : 2;
     int gap = tick.lengthMillis < 7000 ? 1 : 0;
+    if (broken || holeMillis > MAX_FILLED_TICKS * tick.lengthMillis) {
+      amplitude.restart(tick.amplitude);
+      phase.restart(tick.phase);
+      settlingTicks = gap == 1 ? 10 : 3;
+    } else if (holeMillis > 0) {
+      // A few missing samples are filled in along a straight line, so that a drift shows no step.
+      for (int left = (holeMillis + tick.lengthMillis / 4) / tick.lengthMillis; left > 0; left--) {
+        amplitude.add(amplitude.towards(tick.amplitude, left + 1), latest, gap);
+        phase.add(phase.towards(tick.phase, left + 1), latest, gap);
+      }
+    }
     amplitude.add(tick.amplitude, latest, gap);
     phase.add(tick.phase, latest, gap);
-    boolean stepping = tick.filled ? event.open : judge(tick, frequent, latest, gap);
-    amplitude.smoothen(gap * (latest + 1), stepping);
-    phase.smoothen(gap * (latest + 1), stepping);
-    tick.amplitude = amplitude.smooth;
-    tick.phase = phase.smooth;
+    judge(tick, frequent, latest, gap);
+    tick.amplitude = amplitude.newest();
+    tick.phase = phase.newest();
   }
 
-  /** Returns whether the signal is in a step. */
-  private boolean judge(Tick tick, boolean frequent, int latest, int gap) {
+  private void judge(Tick tick, boolean frequent, int latest, int gap) {
     int earlier = frequent ? 10 : 4;
     amplitude.measure(latest, gap, earlier);
     phase.measure(latest, gap, earlier);
     phaseTicks = tick.hasPhase() ? phaseTicks : 0;
-    int tenths = frequent ? Tuning.STEP_TENTHS : Tuning.SLOW_STEP_TENTHS;
+    int tenths = frequent ? STEP_TENTHS : SLOW_STEP_TENTHS;
     amplitudeBar = isWarm() ? amplitude.bar(tenths, sensitivityPercent) : Integer.MAX_VALUE;
     phaseBar = phaseTicks >= WARM_TICKS ? phase.bar(tenths, sensitivityPercent) : Integer.MAX_VALUE;
 
-    boolean stepping = event.open && follow(tick, frequent);
-    if (state() == SETTLING) {
+    if (event.open) {
+      follow(tick, frequent);
+    }
+    if (settlingTicks > 0) {
       settlingTicks--;
     } else if (isStep(frequent) && !isAftermath()) {
-      stepping = true;
       accept(tick, latest + gap);
-    } else if (!event.open || openMillis > Tuning.MAX_STEP_MILLIS / 10) {
+    } else if (!event.open || openMillis > MAX_STEP_MILLIS / 10) {
       amplitudeTicks = Math.min(amplitudeTicks + 1, MAX_TICKS);
       phaseTicks = Math.min(phaseTicks + 1, MAX_TICKS);
       amplitude.learn(amplitudeTicks, (latest + earlier) / 2 + gap, tick.lengthMillis, event.open);
       phase.learn(phaseTicks, (latest + earlier) / 2 + gap, tick.lengthMillis, event.open);
     }
-    return stepping;
   }
 
   void transfer(StateCodec codec) {
     event.transfer(codec);
-    if (codec.isMigrating()) {
-      amplitude.migrate(codec, 135);
-      phase.migrate(codec, 152);
-      amplitudeTicks = codec.seek(170).next(0, MAX_TICKS);
-      phaseTicks = amplitudeTicks;
-      settlingTicks = 10;
-      codec.seek(180);
-    } else {
-      amplitude.transfer(codec);
-      phase.transfer(codec);
-      amplitudeTicks = codec.next(amplitudeTicks, MAX_TICKS);
-      phaseTicks = codec.next(phaseTicks, MAX_TICKS);
-      settlingTicks = codec.next(settlingTicks, MAX_TICKS);
-    }
+    amplitude.transfer(codec);
+    phase.transfer(codec);
+    amplitudeTicks = codec.next(amplitudeTicks, MAX_TICKS);
+    phaseTicks = codec.next(phaseTicks, MAX_TICKS);
+    settlingTicks = codec.next(settlingTicks, MAX_TICKS);
     openMillis = codec.next(openMillis);
     left = codec.next(left);
-  }
-
-  private int state() {
-    return settlingTicks > 0 ? SETTLING : WATCHING;
   }
 
   private boolean isStep(boolean frequent) {
@@ -207,8 +207,8 @@ final class Steps {
     }
   }
 
-  /** Follows the open step's recovery, and returns whether it still hides the slower signal. */
-  private boolean follow(Tick tick, boolean frequent) {
+  /** Follows the open step's recovery. */
+  private void follow(Tick tick, boolean frequent) {
     int a = stepAmplitude();
     int p = stepPhase();
     long share =
@@ -222,17 +222,12 @@ final class Steps {
             frequent ? 3 : 0);
     openMillis += tick.lengthMillis;
     boolean overtaken = left > OVERTAKEN;
-    if (overtaken) {
-      amplitude.giveBack();
-      phase.giveBack();
-    }
     // A sudden return is left to be found as a step, so that it is not taken for a new one.
     boolean calm =
         product(amplitude.kept, phase.kept, amplitude.kept, phase.kept) < BAR_POWER || left < 0;
-    if (overtaken || (left < RECOVERED && calm) || openMillis >= Tuning.MAX_STEP_MILLIS) {
+    if (overtaken || (left < RECOVERED && calm) || openMillis >= MAX_STEP_MILLIS) {
       queue.end(event, tick.millis);
     }
-    return !overtaken;
   }
 
   /** The scalar product of two changes, each measured in 256ths of the bars. */

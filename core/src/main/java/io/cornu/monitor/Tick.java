@@ -2,7 +2,7 @@ package io.cornu.monitor;
 
 /**
  * What passes down the chain: the signal at one moment, at most once a second. Each stage reads
- * what the stages before it wrote, and no stage reads another's fields.
+ * what the stages before it wrote.
  */
 final class Tick {
   // The phase is missing, cannot be followed, is pure noise, or can be used.
@@ -23,22 +23,17 @@ final class Tick {
 
   byte phaseQuality;
 
+  /** False if the phase's change since the last tick is unknown, and counts as none. */
+  boolean phaseCarried;
+
   /** A change of amplitude beyond this is the transmitter's doing. */
   int jumpLimit;
 
-  /** The usual change of amplitude from tick to tick, and how rough the phase has been of late. */
-  int jitter;
-
+  /** How rough the phase has been of late. */
   int scatter;
-
-  /** Whether the transmitter has failed lately, and may still be in trouble. */
-  boolean unsteady;
 
   /** Whether the signal has come back so lately that it may be only a test. */
   boolean onProbation;
-
-  /** Whether it only stands in for a missing one. Nothing is flagged on it, or learned from it. */
-  boolean filled;
 
   boolean hasPhase() {
     return phaseQuality == GOOD_PHASE;

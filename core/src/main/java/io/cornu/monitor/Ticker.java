@@ -1,8 +1,8 @@
 package io.cornu.monitor;
 
 /**
- * Stage 1: gathers the real samples into ticks of at least a second, so that all that follows sees
- * one range of rates.
+ * Gathers the real samples into ticks of at least a second, so that all that follows sees one range
+ * of rates.
  */
 final class Ticker {
   /** A little under a second, so that a jittering 1 Hz clock still ticks on every sample. */
@@ -15,6 +15,7 @@ final class Ticker {
   private static final int REPEATS_WITH_PHASE = 5;
 
   private static final int REPEATS_WITHOUT_PHASE = 16;
+  private static final int SUSPECT_REPEATS = 3;
   private static final int MIN_REPEAT_MILLIS = 4000;
 
   /** A zero this near the last reading is a reading too. */
@@ -27,7 +28,7 @@ final class Ticker {
   private static final int FLOOR_MICRODECIBELS = 250000;
 
   /** How many samples in a row equalled the one before. */
-  int repeats;
+  private int repeats;
 
   private int highest = Integer.MIN_VALUE;
   private int lowest = Integer.MAX_VALUE;
@@ -35,15 +36,10 @@ final class Ticker {
   /** Whether it stuck at the bottom of its range, and has not left it since. */
   private boolean resting;
 
-  private int lastAmplitude;
+  private int lastAmplitude = Monitor.NO_VALUE;
   private int lastPhase;
 
-  /** The last tick. Its phase is still wrapped. */
-  int amplitude;
-
-  int phase;
-  boolean hasPhase;
-
+  private boolean hasPhase;
   private int samples;
   private int phases;
   private int gatheredMillis;
@@ -60,17 +56,33 @@ final class Ticker {
   private int phase1;
   private int phase2;
 
+  /** Whether the last tick has a phase. */
+  boolean hasPhase() {
+    return hasPhase;
+  }
+
+  /** Whether so many repeats may have hidden a drift, which would come back as a step. */
+  boolean hasRepeated(int cadenceMillis) {
+    return repeats >= SUSPECT_REPEATS && cadenceMillis * SUSPECT_REPEATS > 1000;
+  }
+
   /**
    * Whether a sample is missing, or one of the zeros and repeats with which loggers fill an outage.
-   * The highest amplitude ever seen is real however often it repeats: a detector that clips, or a
-   * bench generator.
+   * The highest amplitude that came twice running is real however often it repeats: a detector that
+   * clips, or a bench generator.
    */
   boolean isFill(int amplitude, int phase, int cadenceMillis) {
     if (amplitude == Monitor.NO_VALUE
         || (amplitude == 0 && (phase == 0 || Math.abs(lastAmplitude) > NEAR_ZERO_MICRODECIBELS))) {
       return true;
     }
-    highest = Math.max(highest, amplitude);
+    // One spike must not make a steady signal look like fill.
+    if (amplitude > highest && lastAmplitude > highest) {
+      highest = Math.min(amplitude, lastAmplitude);
+    }
+    if (amplitude < lowest && lastAmplitude < lowest && lastAmplitude != Monitor.NO_VALUE) {
+      lowest = Math.max(amplitude, lastAmplitude);
+    }
     repeats =
         amplitude == lastAmplitude
                 && phase == lastPhase
@@ -82,7 +94,6 @@ final class Ticker {
     boolean stuck =
         repeats >= (phase == Monitor.NO_VALUE ? REPEATS_WITHOUT_PHASE : REPEATS_WITH_PHASE)
             && repeats * cadenceMillis >= MIN_REPEAT_MILLIS;
-    lowest = Math.min(lowest, amplitude);
     resting =
         (stuck || resting)
             && amplitude < (long) lowest + FLOOR_MICRODECIBELS
@@ -90,11 +101,11 @@ final class Ticker {
     return stuck || resting;
   }
 
-  /** Takes a sample, and returns whether it completes a tick. */
-  boolean add(int amplitudeLevel, int phaseLevel, boolean withPhase, Clock clock) {
-    if (samples == 0 && clock.cadenceMillis >= TICK_MILLIS && clock.stepMillis > 0) {
-      amplitude = amplitudeLevel;
-      phase = phaseLevel;
+  /** Takes a sample, and returns whether it completed the tick, with its phase still wrapped. */
+  boolean add(int amplitudeLevel, int phaseLevel, boolean withPhase, Clock clock, Tick tick) {
+    if (samples == 0 && clock.cadenceMillis() >= TICK_MILLIS && clock.stepMillis() > 0) {
+      tick.amplitude = amplitudeLevel;
+      tick.phase = phaseLevel;
       hasPhase = withPhase;
       return true;
     }
@@ -102,14 +113,14 @@ final class Ticker {
     if (withPhase) {
       addPhase(phaseLevel);
     }
-    gatheredMillis += Math.min(clock.stepMillis, 1000);
-    boolean due = gatheredMillis >= (clock.cadenceMillis < TICK_MILLIS ? 1000 : 1);
+    gatheredMillis += Math.min(clock.stepMillis(), 1000);
+    boolean due = gatheredMillis >= (clock.cadenceMillis() < TICK_MILLIS ? 1000 : 1);
     if (!due && samples < MAX_SAMPLES) {
       return false;
     }
-    amplitude = firstAmplitude + (int) (amplitudeSum / samples);
+    tick.amplitude = firstAmplitude + (int) (amplitudeSum / samples);
     hasPhase = phases > 0;
-    phase = firstPhase + (int) (phaseSum / Math.max(phases, 1));
+    tick.phase = firstPhase + (int) (phaseSum / Math.max(phases, 1));
     clear();
     return true;
   }
@@ -138,14 +149,9 @@ final class Ticker {
     amplitude2 = codec.next(amplitude2);
     phase1 = codec.next(phase1);
     phase2 = codec.next(phase2);
-    highest = codec.added(highest);
-    lowest = codec.added(lowest);
-    resting = codec.added(resting ? 1 : 0) != 0;
-    if (codec.isMigrating()) {
-      // Whatever was repeating was taken for fill, and still is.
-      highest = repeats > 0 ? lastAmplitude + 2 * CLIP_MICRODECIBELS : lastAmplitude;
-      lowest = lastAmplitude;
-    }
+    highest = codec.next(highest);
+    lowest = codec.next(lowest);
+    resting = codec.next(resting);
   }
 
   private void addAmplitude(int level) {

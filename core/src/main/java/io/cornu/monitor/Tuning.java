@@ -1,226 +1,90 @@
 package io.cornu.monitor;
 
-/** The thresholds of what the monitor flags; times and limits stay with their stages. */
+/**
+ * The detector's fitted constants. {@code harness/fit} finds them and writes them here. Odds are in
+ * decibels, 10 log10 of their ratio, and a flux is in decibels above class C1.
+ */
 final class Tuning {
-  // Cleaning.
+  // The quiet spread.
 
-  /** Second differences of pure noise average 22.5 degrees, once folded to 45. */
-  static final int RANDOM_SCATTER_DEGREES = 17;
+  /** The least spread of an amplitude. */
+  static final int FLOOR_MILLIDECIBELS = 47;
 
-  /**
-   * With samples 20 s apart, a phase that scatters more than this cannot be followed through a
-   * flare.
-   */
-  static final int UNUSABLE_SCATTER_DEGREES = 7;
+  /** The least spread of a phase. */
+  static final int FLOOR_MILLIDEGREES = 1300;
 
-  /**
-   * A locked receiver drifts by under 1,500 degrees an hour, and no flare keeps up this rate for
-   * long.
-   */
-  static final int UNUSABLE_DEGREES_PER_MINUTE = 90;
+  /** What twilight adds at every scale, as a share of the floor. */
+  static final int QUICK_TWILIGHT_PERCENT = 642;
 
-  /** A jump this near a multiple of 90 degrees is a slip, whatever ambiguity was declared. */
-  static final int SLIP_MARGIN_DEGREES = 12;
+  /** What it adds beyond that at the slowest scale. */
+  static final int SLOW_TWILIGHT_PERCENT = 4000;
 
-  // Presence.
+  /** How much of that counts while the sun's place is unknown. */
+  static final int UNKNOWN_SUN_PERCENT = 65;
 
-  /** Nothing in the ionosphere moves the amplitude this far within a sample, beyond its jitter. */
-  static final int COLLAPSE_MILLIBELS = 600;
+  /** The weight of the last two hours' changes. */
+  static final int RECENT_PERCENT = 48;
 
-  /** Without a phase to show that the signal lives, a smaller fall is doubted too. */
-  static final int DOUBTED_MILLIBELS = 200;
+  /** The weight of this half hour's changes on earlier days. */
+  static final int HABIT_PERCENT = 56;
 
-  /** A transmitter may cut its power by less than this, but is off if it falls further. */
-  static final int POWER_CUT_MILLIBELS = 1200;
+  /** The weight of the noise. */
+  static final int NOISE_PERCENT = 175;
 
-  /**
-   * What leaks in while a transmitter is off may have a phase too, but with samples 20 s apart no
-   * cleaner than this.
-   */
-  static final int CLEAN_SCATTER_DEGREES = 2;
+  /** The weight of a jump that was never repaid. */
+  static final int UNSTEADY_PERCENT = 166;
 
-  /** With a random phase, an amplitude that jitters more than this is noise too. */
-  static final int NOISE_JITTER_MILLIBELS = 20;
+  // Odds.
 
-  /**
-   * How long a weaker signal must last to become the new level: with a clean phase, or with only
-   * its old jitter.
-   */
-  static final int CLEAN_WAIT_MILLIS = 600000;
+  /** The table's error, as a share of the change that it predicts. */
+  static final int ERROR_PERCENT = 20;
 
-  static final int BLIND_WAIT_MILLIS = 7200000;
+  /** Its further error in amplitude, for each km of drop. */
+  static final int ERROR_MILLIDECIBELS_PER_KM = 176;
 
-  /** The same after a fall that was only doubted. */
-  static final int SHALLOW_WAIT_MILLIS = 180000;
+  /** The most that an amplitude can count against a flare. */
+  static final int VETO_MILLIDECIBELS = 5800;
 
-  /** A transmitter tests itself in bursts of a few minutes before it returns. */
-  static final int PROOF_MILLIS = 360000;
+  /** The odds from which one signal has a slow event. */
+  static final int SIGNAL_MILLIDECIBELS = 13910;
 
-  // Steps.
+  /** The odds from which a receiver has an alert. */
+  static final int RECEIVER_MILLIDECIBELS = 20800;
 
-  /**
-   * A step's least size, in tenths of what such changes usually are: with samples a second apart,
-   * and slower.
-   */
-  static final int STEP_TENTHS = 58;
+  /** The same while it hears only one signal, which nothing can confirm. */
+  static final int LONE_MILLIDECIBELS = 11000;
 
-  static final int SLOW_STEP_TENTHS = 100;
+  /** How far past a receiver's odds one signal's can count, for a flare or against it. */
+  static final int CAP_MARGIN_MILLIDECIBELS = 1500;
 
-  /** These keep a very clean signal from flagging what no one would call an event. */
-  static final int STEP_FLOOR_MILLIBELS = 3;
+  /** A change of this share of the spread is a slow event, whatever the table says. */
+  static final int STRANGE_PERCENT = 1300;
 
-  static final int STEP_FLOOR_CENTIDEGREES = 15;
+  /** The same by day for an amplitude that goes as a rise of h' would take it, as in an eclipse. */
+  static final int RISE_PERCENT = 673;
 
-  /** Lightning's effect is over within this. */
-  static final int MAX_STEP_MILLIS = 300000;
+  // Size.
 
-  // Rises.
+  /** How far h' drops for each tenfold rise of a strong flux. */
+  static final int METRES_PER_DECADE = 9500;
 
-  /**
-   * How far a slow sample may run ahead of the last one's change, in tenths of it. Fitted, 0 to 40.
-   */
-  static final int TRUST_TENTHS = 14;
+  /** The flux that ionises as much as the quiet sun does. */
+  static final int KNEE_MILLIDECIBELS = 5600;
 
-  /** The bar for a rise, in tenths of the wander at its scale. Fitted, 15 to 90. */
-  static final int AMPLITUDE_TENTHS = 38;
+  /** A flux acts in proportion to this power of the cosine of the sun's zenith angle. */
+  static final int SUN_POWER_PERCENT = 80;
 
-  /** The same for the phase. Fitted, 20 to 120. */
-  static final int PHASE_TENTHS = 56;
+  /** The share of the table's errors that counts in sizing a flare. */
+  static final int SIZE_ERROR_PERCENT = 25;
 
-  /**
-   * How much the longest scale's wander, a sign of restlessness, counts at the others; percent.
-   * Fitted, 0 to 60.
-   */
-  static final int RESTLESS_PERCENT = 8;
+  /** The same for the quiet spread. */
+  static final int SIZE_QUIET_PERCENT = 112;
 
-  /** The least rise that counts, however quiet the signal. Fitted, 5 to 50. */
-  static final int FLOOR_MILLIBELS = 21;
+  /** How far the flux of flares with the same drop scatters, to its 90th percentile. */
+  static final int SCATTER_MILLIDECIBELS = 1304;
 
-  /** The same for the phase. Fitted, 50 to 350. */
-  static final int FLOOR_CENTIDEGREES = 165;
-
-  /**
-   * Unless it is known to be day, the floor grows with the square of the time, as a gentle sunrise
-   * does: at five minutes.
-   */
-  static final int CURVE_MILLIBELS = 10;
-
-  /** The same for the phase. */
-  static final int CURVE_CENTIDEGREES = 250;
-
-  /**
-   * A trend within so many tenths of the wander is noise, and is not extrapolated. Fitted, 0 to 40.
-   */
-  static final int TREND_TENTHS = 13;
-
-  /**
-   * With a sample a minute, how much of a rise's steepest bin is discounted as a possible step;
-   * percent. Fitted, 20 to 100.
-   */
-  static final int STEEPEST_PERCENT = 67;
-
-  /**
-   * A bin within so many times the shortest scale's wander is noise, and no step. Fitted, 1 to 8.
-   */
-  static final int JAGGED_TIMES = 3;
-
-  /**
-   * A flare is smooth, so the phase's bar grows with its scatter, by so many tenths of it. Fitted,
-   * 0 to 80.
-   */
-  static final int SCATTER_TENTHS = 42;
-
-  /**
-   * A transmitter that has just failed plays with its power and phase, for so many minutes. Fitted,
-   * 10 to 90.
-   */
-  static final int UNSTEADY_MINUTES = 39;
-
-  /** The bar in that time; percent. Fitted, 100 to 900. */
-  static final int UNSTEADY_PERCENT = 574;
-
-  /** How much of the phase's bar the amplitude may stand in for; percent. Fitted, 20 to 85. */
-  static final int SUPPORT_PERCENT = 85;
-
-  /**
-   * The wander is a mean over 2^n bins while it grows, and a shorter one while it falls. Fitted, 5
-   * to 9.
-   */
-  static final int GROWTH_SHIFT = 7;
-
-  /** See above. Fitted, 4 to 7. */
-  static final int DECAY_SHIFT = 6;
-
-  /**
-   * A flare usually raises the amplitude, so a fall needs more proof; percent. Fitted, 110 to 220.
-   */
-  static final int FALL_PERCENT = 200;
-
-  /** With a phase at hand, a change that its advance does not lead needs more still; percent. */
-  static final int UNLED_PERCENT = 500;
-
-  /**
-   * The bar while the sun is 4 degrees up at the path's darkest point, in percent of noon's.
-   * Fitted, 100 to 500.
-   */
-  static final int LOW_SUN_PERCENT = 500;
-
-  /**
-   * The cosine of the zenith angle there, in hundredths, from which the bar is noon's. Fitted, 12
-   * to 50.
-   */
-  static final int HIGH_SUN_HUNDREDTHS = 15;
-
-  /**
-   * The bar with a sample a minute, where a flare has only a few samples to show in; percent.
-   * Fitted, 50 to 120.
-   */
-  static final int LONG_BIN_PERCENT = 95;
-
-  /** The bar without knowledge of the sun, in percent of noon's. Fitted, 100 to 200. */
-  static final int UNKNOWN_SUN_PERCENT = 105;
-
-  /**
-   * Sunrise moves a signal further than any flare, and the night wanders; only a sharp change
-   * passes these.
-   */
-  static final int TWILIGHT_PERCENT = 800;
-
-  static final int NIGHT_PERCENT = 400;
-
-  // A receiver's signals together.
-
-  /**
-   * How near its own bar a second signal must come to confirm a flare; percent. Fitted, 20 to 100.
-   */
-  static final int CONFIRMING_PERCENT = 71;
-
-  /**
-   * How far past its bar a signal must go to need no confirmation, if it is the only one. Fitted,
-   * 100 to 400.
-   */
-  static final int ALONE_PERCENT = 157;
-
-  /** The same while others watch and see nothing. Fitted, 150 to 900. */
-  static final int UNCONFIRMED_PERCENT = 150;
-
-  /** The least flux that is worth an alert, as 1000 log10 of C units. Fitted, -100 to 480. */
-  static final int LEAST_LOG_FLUX = 480;
-
-  /** From this flux on, a second signal must pass its own bar. Fitted, 400 to 1600. */
-  static final int LARGE_LOG_FLUX = 1371;
-
-  /** That logarithm is a line in the drop of h'. Its value with no drop. Fitted, -600 to 600. */
-  static final int LOG_FLUX = 150;
-
-  /** Its rise for each km. Fitted, 80 to 250. */
-  static final int LOG_FLUX_PER_KM = 129;
-
-  /** Its rise for each tenfold fall of the sun's mean cosine. Fitted, 0 to 1200. */
-  static final int LOG_FLUX_PER_SUN = 502;
-
-  /** A drop counts by how far its signal moves; a decibel as so many degrees. Fitted, 1 to 12. */
-  static final int DEGREES_PER_DECIBEL = 3;
+  /** An alert needs the 90th percentile of its flux to be above this. */
+  static final int LEAST_MILLIDECIBELS = 5175;
 
   private Tuning() {}
 }

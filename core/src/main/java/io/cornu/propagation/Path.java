@@ -106,6 +106,11 @@ public final class Path {
     return lengthMetres;
   }
 
+  /** Rounded to the nearest hertz. */
+  public int frequencyHertz() {
+    return (frequencyMillihertz + 500) / 1000;
+  }
+
   /**
    * Measures a position along and off the path, each within 1 m, with a fixed amount of work. Every
    * distance along the path is equally near the two points a quarter turn off it; the bound on that

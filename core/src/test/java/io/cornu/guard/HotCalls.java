@@ -299,9 +299,23 @@ public final class HotCalls implements Supplier<List<Call>> {
                 new byte[Monitor.STATE_BYTES],
                 (monitor, state) -> {
                   monitor.save(state, 0);
-                  byte[] saved = in.either() ? state : read("monitor-state-v1.bin");
+                  byte[] saved =
+                      in.either() ? state : read("monitor-state-v" + in.between(1, 2) + ".bin");
                   return () -> monitor.restore(saved, 0);
                 }));
+    add(
+        "Receiver.save and restore, 2 signals",
+        2,
+        in -> {
+          Receiver receiver = new Receiver();
+          receiver.add(monitor(in), null);
+          receiver.add(monitor(in), null);
+          byte[] state = new byte[receiver.stateBytes()];
+          return () -> {
+            receiver.save(state, 0);
+            receiver.restore(state, 0);
+          };
+        });
     add("SelfTest.run", 1, in -> SelfTest::run);
   }
 

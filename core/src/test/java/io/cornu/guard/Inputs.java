@@ -52,7 +52,8 @@ final class Inputs {
     return new Monitor(
         90 << in.between(0, 2),
         in.logBetween(10, 1000),
-        Path.between(44650000, -67280000, 53390000, -6340000, 24000));
+        Path.between(44650000, -67280000, 53390000, -6340000, 24000),
+        in.either() ? table() : null);
   }
 
   static Path tablePath() {

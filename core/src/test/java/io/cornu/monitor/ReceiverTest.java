@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Perturbation;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,15 +20,7 @@ class ReceiverTest {
   private final Receiver receiver = new Receiver();
   private final List<Signal> signals = new ArrayList<>();
   private final List<Alert> notices = new ArrayList<>();
-  private final PathTable table;
-
-  ReceiverTest() throws IOException {
-    table =
-        new PathTable(
-            io.cornu.propagation.Path.ofLength(5000000, 24000),
-            Files.readAllBytes(Path.of("src/test/resources/path-table-v1.bin")),
-            0);
-  }
+  private final PathTable table = Station.TABLE;
 
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
@@ -87,14 +76,76 @@ class ReceiverTest {
   @CsvSource({"-1000,100", "0,1000", "699,5000", "1000,10000", "2477,300000"})
   void theFluxIsTenToItsLogarithm(int logFlux, double nanowatts) {
     Alert alert = new Alert();
-    alert.logFlux = logFlux;
+    alert.flux = 10 * logFlux;
+    alert.sizing = Alert.SIZED;
     assertThat((double) alert.fluxNanowatts()).isCloseTo(nanowatts, within(0.015 * nanowatts));
+  }
+
+  @Test
+  void theFluxLiesInsideItsRange() {
+    flare(add(table), AT, 6);
+    Alert alert = run().get(0);
+    assertThat(alert.sizing()).isEqualTo(Alert.SIZED);
+    assertThat((double) alert.fluxNanowatts() / alert.lowFluxNanowatts()).isBetween(1.2, 3.0);
+    assertThat((double) alert.highFluxNanowatts() / alert.fluxNanowatts()).isBetween(1.2, 3.0);
+  }
+
+  @Test
+  void anAlertWithoutAClassSaysWhy() {
+    assertThat(sizingBeside(new Monitor(360, 100), null)).isEqualTo(Alert.NO_TABLE);
+    assertThat(sizingBeside(new Monitor(360, 100), table)).isEqualTo(Alert.NO_SUN);
+  }
+
+  @Test
+  void aSignalWithATableThatIsOffTheAirHasNotSeenTheFlare() {
+    flare(add(null), AT, 6);
+    add(table).add(Signal.during(AT - 3000, 1e9), Double.NaN, 0);
+    assertThat(run()).singleElement().extracting(Alert::sizing).isEqualTo(Alert.NOT_SEEN);
+  }
+
+  @Test
+  void oneSignalThatGoesAgainstItsTableHidesNothing() {
+    flare(add(table), AT, 6);
+    flare(add(table), AT, 6);
+    add(table).add(Signal.rise(AT, 400, 1200), -6, -40);
+    assertThat(run()).singleElement().extracting(Alert::fluxNanowatts).matches(flux -> flux > 8000);
+  }
+
+  @Test
+  void aRiseOfTheIonosphereIsASlowEventAndNoAlert() {
+    Signal signal = add(table).add(Signal.rise(AT - 3000, 1500, 1500), -1.7, -20);
+    assertThat(run()).isEmpty();
+    assertThat(signal.flagged.get(0).kind()).isEqualTo(Event.SLOW);
+    assertThat(signal.flagged.get(0).amplitudeMicrodecibels()).isNegative();
+  }
+
+  @Test
+  void aPhaseThatRacesIsNoGreatFlare() {
+    add(table).add(second -> Math.max(second - AT, 0), 0, 0.7);
+    assertThat(run()).allMatch(alert -> alert.fluxNanowatts() < 10000);
+  }
+
+  @Test
+  void aChangeOfTheReceiversGainIsNoFlare() {
+    for (int i = 0; i < 3; i++) {
+      add(table).withoutPhase().add(Signal.rise(AT, 300, 1e12), 3, 0);
+    }
+    assertThat(run()).isEmpty();
   }
 
   @Test
   void aSignalTooManyIsRefused() {
     IntStream.range(0, Receiver.MAX_SIGNALS).forEach(i -> add(null));
     assertThatThrownBy(() -> add(null)).hasMessageContaining("at most 32");
+  }
+
+  private static int sizingBeside(Monitor monitor, PathTable own) {
+    ReceiverTest station = new ReceiverTest();
+    station.receiver.add(monitor, own);
+    station.signals.add(station.flare(new Signal(20, monitor), AT, 6));
+    Alert alert = station.run().get(0);
+    assertThat(alert.highFluxNanowatts()).isEqualTo(Monitor.NO_VALUE);
+    return alert.sizing();
   }
 
   private Signal add(PathTable own) {

@@ -1,10 +1,8 @@
 package io.cornu.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -52,7 +50,7 @@ class StageTest {
       cleaner.clean(tick, true, true, 10000);
       assertThat(Math.abs(tick.phase)).isLessThan(3 * UNIT);
     }
-    assertThat(cleaner.slips).isEqualTo(1);
+    assertThat(cleaner.slipCount()).isEqualTo(1);
   }
 
   @Test
@@ -62,9 +60,9 @@ class StageTest {
     for (int decibels : new int[] {60, 30, 42, 30, 60}) {
       for (int i = 0; i < 10; i++) {
         next(decibels, 0).onProbation = !states.isEmpty();
-        presence.judge(tick);
+        presence.judge(tick, 0);
       }
-      states.add(presence.state);
+      states.add(presence.state());
     }
     assertThat(states)
         .containsExactly(
@@ -73,35 +71,6 @@ class StageTest {
             Presence.RETURNING,
             Presence.COLLAPSED,
             Presence.RETURNING);
-  }
-
-  @Test
-  void stepsFlagAStepAndPassTheSignalOnWithoutIt() {
-    EventQueue queue = new EventQueue();
-    Steps steps = new Steps(queue, 100);
-    steps.restart(next(40, 0));
-    int before = 0;
-    for (int i = 0; i < 110; i++) {
-      steps.add(next(i < 100 ? 40 : 42, 0));
-      before = i == 99 ? tick.amplitude : before;
-    }
-    Event event = new Event();
-    assertThat(queue.poll(event)).isTrue();
-    assertThat(event.amplitudeMicrodecibels() / 1e6).isCloseTo(2, within(0.2));
-    assertThat(tick.amplitude).isCloseTo(before, within(UNIT / 3));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"100,true", Tuning.TWILIGHT_PERCENT + ",false"})
-  void risesScoreAgainstTheSunsBar(int barPercent, boolean passes) {
-    Rises rises = new Rises(100);
-    int best = 0;
-    for (int i = 0; i < 312; i++) {
-      rises.add(next(40, Math.max(i - 300, 0)), true, barPercent);
-      best = Math.max(best, Arrays.stream(rises.findings).max().orElseThrow());
-    }
-    assertThat(best & 7).isEqualTo(Rises.PHASE_UP);
-    assertThat(best >> 3 >= Levels.THRESHOLD).isEqualTo(passes);
   }
 
   private Tick next(double decibels, double degrees) {

@@ -60,7 +60,7 @@ class StateTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
+  @ValueSource(ints = {1, 2, 3})
   void aStateOfEachVersionOpensWholeAndCostsNoWarmUp(int version) throws IOException {
     Path fixture = VERSION_1.resolveSibling("monitor-state-v" + version + ".bin");
     Monitor monitor = new Monitor(360, 100);
@@ -111,7 +111,7 @@ class StateTest {
       ByteBuffer state =
           ByteBuffer.wrap(
                   Files.readAllBytes(
-                      VERSION_1.resolveSibling("monitor-state-v" + (1 + trial / 2 % 2) + ".bin")))
+                      VERSION_1.resolveSibling("monitor-state-v" + (1 + trial / 2 % 3) + ".bin")))
               .order(ByteOrder.LITTLE_ENDIAN);
       for (int i = 0; i < trial % 100; i++) {
         state.putInt(
@@ -120,7 +120,8 @@ class StateTest {
       }
       Monitor monitor = new Monitor(90, trial % 2 == 0 ? 10 : 1000);
       assertThat(
-              monitor.restore(state.putInt(SIZE - 4, StateCodec.crc(state.array(), 0)).array(), 0))
+              monitor.restore(
+                  state.putInt(SIZE - 4, StateCodec.crc(state.array(), 0, SIZE)).array(), 0))
           .isEqualTo(Monitor.STATE_OK);
       long time = Signal.EPOCH_MILLIS + 7400000;
       for (int i = 0; i < 200; i++) {

@@ -62,6 +62,14 @@ class WorldTest {
     assertThat(signal.monitor.state()).isEqualTo(Monitor.QUIET);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {52000000, 28000000})
+  void oneSpikeDoesNotMakeASteadySignalAnOutage(int spike) {
+    Signal signal = new Signal(5).fillTo(3000, 40000000, Monitor.NO_VALUE);
+    signal.fillTo(3005, spike, Monitor.NO_VALUE).fillTo(6000, 40000000, Monitor.NO_VALUE);
+    signal.assertFlagged();
+  }
+
   @Test
   void aDetectorThatClipsIsOnTheAirAndOneAtItsFloorIsNot() {
     Signal signal =

@@ -81,7 +81,7 @@ public final class Cornu implements Streams.Owner {
     System.exit(run(new Streams(System.in, out, err, isTerminal()), args));
   }
 
-  static CommandLine commandLine(Streams streams) {
+  public static CommandLine commandLine(Streams streams) {
     return new CommandLine(new Cornu(streams))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)

@@ -12,7 +12,8 @@ import java.util.List;
  * A receiver's alert as the user sees it.
  *
  * @param end null while it is open
- * @param goesClass null where the flare cannot be sized
+ * @param goesClass null where the flare cannot be sized, as are the ends of its range
+ * @param sizing "sized", or why not
  */
 public record Flare(
     Instant start,
@@ -20,11 +21,23 @@ public record Flare(
     Instant peak,
     Instant end,
     String goesClass,
+    String lowClass,
+    String highClass,
+    String sizing,
     List<String> channels,
     Report.Status status) {
   public static final List<String> COLUMNS =
       List.of(
-          "start_utc", "flagged_utc", "peak_utc", "end_utc", "goes_class", "channels", "status");
+          "start_utc",
+          "flagged_utc",
+          "peak_utc",
+          "end_utc",
+          "goes_class",
+          "channels",
+          "status",
+          "goes_class_min",
+          "goes_class_max",
+          "sizing");
 
   /** Two figures and the letter of their decade; X goes on past 10. */
   static String goesClass(int nanowatts) {
@@ -36,14 +49,26 @@ public record Flare(
 
   public Object[] row() {
     return new Object[] {
-      start, flagged, peak, end, goesClass, String.join(" ", channels), status.label()
+      start,
+      flagged,
+      peak,
+      end,
+      goesClass,
+      String.join(" ", channels),
+      status.label(),
+      lowClass,
+      highClass,
+      sizing
     };
   }
 
   /** One line for a person. */
   public String sentence() {
     String size =
-        goesClass == null ? "class unknown" : (end == null ? "so far " : "about ") + goesClass;
+        goesClass == null
+            ? "class unknown (" + sizing.replace('_', ' ') + ")"
+            : "%s %s (%s to %s)"
+                .formatted(end == null ? "so far" : "about", goesClass, lowClass, highClass);
     String times =
         end == null
             ? "began " + start

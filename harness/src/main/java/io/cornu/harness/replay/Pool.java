@@ -3,18 +3,19 @@ package io.cornu.harness.replay;
 import io.cornu.monitor.Alert;
 import io.cornu.monitor.Monitor;
 import io.cornu.monitor.Receiver;
-import io.cornu.propagation.PathTable;
 import io.cornu.tables.text.BadInputException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The core's receiver over a replay's tracks. */
 public final class Pool {
+  /** By the codes of {@link Alert#sizing}. */
+  private static final List<String> SIZINGS = List.of("sized", "not_seen", "no_sun", "no_table");
+
   private final Receiver receiver = new Receiver();
   private final Alert alert = new Alert();
   private final List<String> names = new ArrayList<>();
@@ -34,13 +35,12 @@ public final class Pool {
       throw new BadInputException(
           "flares takes at most " + Receiver.MAX_SIGNALS + " signals, all of one receiver");
     }
-    Optional<PathTable> table = track.table();
-    if (table.isEmpty()) {
+    if (track.setup().table().isEmpty()) {
       notes.accept(
           track.name()
               + " cannot size a flare: that needs dated samples in dB, and both ends of the path (--tx, --rx)");
     }
-    receiver.add(track.monitor, table.orElse(null));
+    receiver.add(track.monitor, null);
     names.add(track.name());
   }
 
@@ -66,6 +66,10 @@ public final class Pool {
     drain(Report.Status.CUT_OFF);
   }
 
+  private static String goesClass(int nanowatts) {
+    return nanowatts == Monitor.NO_VALUE ? null : Flare.goesClass(nanowatts);
+  }
+
   private void drain(Report.Status atTheEnd) {
     while (receiver.poll(alert)) {
       flares.accept(
@@ -74,9 +78,10 @@ public final class Pool {
               Instant.ofEpochMilli(alert.flaggedMillis()),
               Instant.ofEpochMilli(alert.peakMillis()),
               alert.hasEnded() ? Instant.ofEpochMilli(alert.endMillis()) : null,
-              alert.fluxNanowatts() == Monitor.NO_VALUE
-                  ? null
-                  : Flare.goesClass(alert.fluxNanowatts()),
+              goesClass(alert.fluxNanowatts()),
+              goesClass(alert.lowFluxNanowatts()),
+              goesClass(alert.highFluxNanowatts()),
+              SIZINGS.get(alert.sizing()),
               IntStream.range(0, names.size())
                   .filter(i -> (alert.signals() >> i & 1) != 0)
                   .mapToObj(names::get)

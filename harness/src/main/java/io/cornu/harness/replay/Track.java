@@ -7,8 +7,7 @@ import io.cornu.harness.recording.Sample;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
-import io.cornu.propagation.Path;
-import io.cornu.propagation.PathTable;
+import io.cornu.tables.text.BadInputException;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** One channel's monitor, with what its reports, its summary and its plot need. */
 public final class Track {
@@ -31,7 +29,7 @@ public final class Track {
   private final Channel channel;
   private final String firstSource;
   private final Optional<Causes> causes;
-  private final Supplier<Optional<PathTable>> table;
+  private final Setup setup;
   private final Optional<History> history;
   private final Silence silence = new Silence();
   private final Event event = new Event();
@@ -48,23 +46,16 @@ public final class Track {
   /** When an outage was announced by the wall clock; null if none is open. */
   private Instant silenceFlagged;
 
-  Track(
-      Channel channel,
-      String source,
-      Monitor monitor,
-      Optional<Path> path,
-      Optional<Causes> causes,
-      Supplier<Optional<PathTable>> table,
-      boolean traced) {
+  Track(Channel channel, String source, Setup setup, Optional<Causes> causes, boolean traced) {
     this.channel = channel;
     this.firstSource = source;
     this.source = source;
-    this.monitor = monitor;
+    this.setup = setup;
+    monitor = setup.newMonitor();
     this.causes = causes;
-    this.table = table;
     history =
         traced
-            ? Optional.of(new History(channel, source, path.map(Daylight::new)))
+            ? Optional.of(new History(channel, source, setup.path().map(Daylight::new)))
             : Optional.empty();
   }
 
@@ -77,9 +68,8 @@ public final class Track {
     return channel.name();
   }
 
-  /** The path's table, if this signal can size a flare. */
-  Optional<PathTable> table() {
-    return channel.inDecibels() ? table.get() : Optional.empty();
+  public Setup setup() {
+    return setup;
   }
 
   String title() {
@@ -185,7 +175,14 @@ public final class Track {
   void restore(DataInput in) throws IOException {
     byte[] state = new byte[Monitor.STATE_BYTES];
     in.readFully(state);
-    if (monitor.restore(state, 0) != Monitor.STATE_OK) {
+    int code = monitor.restore(state, 0);
+    if (code == Monitor.STATE_OTHER_PATH) {
+      throw new BadInputException(
+          "--state: "
+              + channel.name()
+              + " was saved for another path or frequency; give the same --tx and --rx, or move the state away");
+    }
+    if (code != Monitor.STATE_OK) {
       throw new IOException("the monitor refuses its state");
     }
     repeats = new Repeats(in.readLong());
@@ -278,7 +275,7 @@ public final class Track {
    * No signal lies beyond the core's range; such a number is a logger's way to say that it has
    * none.
    */
-  private static int micro(double value) {
+  public static int micro(double value) {
     return Math.abs(value) <= 2000 ? Kernel.micro(value) : Monitor.NO_VALUE;
   }
 

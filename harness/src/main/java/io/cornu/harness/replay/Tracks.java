@@ -12,7 +12,6 @@ import io.cornu.harness.recording.Channel;
 import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Route;
 import io.cornu.harness.scenario.Transmitter;
-import io.cornu.monitor.Monitor;
 import io.cornu.propagation.Path;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Sunlight;
@@ -35,7 +34,7 @@ public final class Tracks {
     tables = new PathTables(messages);
     Guides.isChosen(options);
     tables.check(options);
-    newMonitor(360, Optional.empty());
+    setup(360, Optional.empty(), Optional.empty());
     radiusMetres();
     Disturbances.heightMetres(options);
     options.number("along-km", 0.001, Places.MAX_KILOMETRES, 1);
@@ -66,15 +65,10 @@ public final class Tracks {
     }
     Optional<Route> lit =
         known.filter(route -> dated && new Sunlight(Kernel.path(route)).at(0) != Sunlight.UNKNOWN);
-    Optional<Path> path = lit.map(Kernel::path);
-    return new Track(
-        channel,
-        source,
-        newMonitor(channel.phaseAmbiguityDegrees(), path),
-        path,
-        causes,
-        () -> lit.flatMap(this::table),
-        traced);
+    Optional<PathTable> table =
+        lit.filter(route -> channel.inDecibels() && !isPaperChosen()).flatMap(this::table);
+    Setup setup = setup(channel.phaseAmbiguityDegrees(), lit.map(Kernel::path), table);
+    return new Track(channel, source, setup, causes, traced);
   }
 
   private Causes causes(Route known) {
@@ -82,7 +76,6 @@ public final class Tracks {
     Daylight daylight = new Daylight(path);
     Supplier<Optional<PathTable>> table = Once.of(() -> table(known));
     boolean chosen = Guides.isChosen(options);
-    boolean refused = options.has("model") && !chosen;
     return new Causes(
         path,
         new Causes.Assumed(
@@ -91,7 +84,7 @@ public final class Tracks {
             Kernel.metres(Disturbances.heightMetres(options))),
         // Where the sun is unknown, choosing the waveguide is the user's word that it is day.
         millis ->
-            !refused
+            !isPaperChosen()
                     && (daylight.at(millis) == Sunlight.DAY
                         || (chosen && daylight.at(millis) == Sunlight.UNKNOWN))
                 ? table.get()
@@ -107,15 +100,18 @@ public final class Tracks {
     }
   }
 
-  private Monitor newMonitor(int formatAmbiguityDegrees, Optional<Path> path) {
+  private boolean isPaperChosen() {
+    return options.has("model") && !Guides.isChosen(options);
+  }
+
+  private Setup setup(int formatAmbiguityDegrees, Optional<Path> path, Optional<PathTable> table) {
     double degrees = options.number("phase-ambiguity-deg", 90, 360, formatAmbiguityDegrees);
     if (degrees != 90 && degrees != 180 && degrees != 360) {
       throw new BadInputException(
           "--phase-ambiguity-deg is " + Values.brief(degrees) + ", not 90, 180 or 360");
     }
     int percent = (int) Math.round(100 * options.number("sensitivity", 0.1, 10, 1));
-    return path.map(known -> new Monitor((int) degrees, percent, known))
-        .orElseGet(() -> new Monitor((int) degrees, percent));
+    return new Setup((int) degrees, percent, path, table);
   }
 
   private int radiusMetres() {

@@ -28,6 +28,9 @@ class FlaresTest {
     assertThat(together).hasSize(1);
     assertThat(together.get(0).text("channels")).isEqualTo("NAA NRK");
     assertThat(together.get(0).text("goes_class")).matches("[CM]\\d\\.\\d");
+    assertThat(together.get(0).text("goes_class_min"))
+        .matches("[CM]\\d\\.\\d")
+        .isNotEqualTo(together.get(0).text("goes_class_max"));
     assertThat(together.get(0).time("peak_utc"))
         .isBetween(START.plusSeconds(7500), START.plusSeconds(7700));
     for (String column :
@@ -42,7 +45,7 @@ class FlaresTest {
   @Test
   void withoutAPathThereIsAnAlertAndTheReasonForNoClass() throws IOException {
     Run run = Run.of("flares", log("a.csv", "NAA"));
-    assertThat(run.out()).containsOnlyOnce("flare  class unknown  on NAA");
+    assertThat(run.out()).containsOnlyOnce("flare  class unknown (no table)  on NAA");
     assertThat(run.err()).contains("cannot size a flare", "--rx");
   }
 

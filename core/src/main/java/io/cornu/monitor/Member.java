@@ -1,0 +1,82 @@
+package io.cornu.monitor;
+
+/** One signal as its {@link Receiver} sees it. */
+final class Member {
+  /** A flare that has been through a null comes back through it within this time. */
+  private static final int NULL_MILLIS = 3600000;
+
+  final Monitor monitor;
+  final Detector detector;
+  final Departure departure;
+
+  private boolean heard;
+
+  /** How much longer its way out of a null could pass for another flare. */
+  private int nullMillis;
+
+  Member(Monitor monitor) {
+    this.monitor = monitor;
+    detector = monitor.detector();
+    departure = new Departure(detector);
+  }
+
+  /**
+   * Looks at its monitor, and returns whether its phase has just run away.
+   *
+   * @param disturbed whether the origins must stay where they are
+   */
+  boolean look(long nowMillis, int stepMillis, boolean disturbed) {
+    heard = monitor.isHeardAt(nowMillis);
+    if (!disturbed) {
+      departure.anchor();
+    }
+    int depth = detector.curve(Detector.AMPLITUDE).nullDepth();
+    boolean inNull =
+        disturbed
+            && depth > 0
+            && departure.has(Detector.AMPLITUDE)
+            && departure.of(Detector.AMPLITUDE) < -depth / 2;
+    nullMillis = inNull ? NULL_MILLIS : Math.max(nullMillis - stepMillis, 0);
+    return departure.check(stepMillis);
+  }
+
+  boolean isHeard() {
+    return heard;
+  }
+
+  /** Whether it is on the air and sunlit. */
+  boolean isWatching() {
+    return heard && detector.light().litPercent() > 0;
+  }
+
+  /** Whether what it shows could be a new flare. */
+  boolean isTrusted() {
+    return isWatching() && nullMillis == 0;
+  }
+
+  /** Whether it has been followed since the disturbance began. */
+  boolean isMeasuring() {
+    return isWatching() && (departure.has(Detector.AMPLITUDE) || departure.has(Detector.PHASE));
+  }
+
+  /** What it could say of a flux, as a code of {@link Alert#sizing}. */
+  int sizing() {
+    if (!detector.hasTable()) {
+      return Alert.NO_TABLE;
+    }
+    if (!detector.light().isSunKnown()) {
+      return Alert.NO_SUN;
+    }
+    return isMeasuring() ? Alert.SIZED : Alert.NOT_SEEN;
+  }
+
+  int trendPercent() {
+    return departure.trendPercent(
+        departure.has(Detector.PHASE) ? Detector.PHASE : Detector.AMPLITUDE);
+  }
+
+  void transfer(StateCodec codec) {
+    departure.transfer(codec);
+    nullMillis = codec.next(nullMillis, NULL_MILLIS);
+  }
+}

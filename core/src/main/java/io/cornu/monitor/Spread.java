@@ -1,0 +1,116 @@
+package io.cornu.monitor;
+
+/** Step 3: how large a quantity's change is at each scale when nothing happens. */
+final class Spread {
+  private static final int RECENT_MILLIS = 7200000;
+  private static final int DAY_MILLIS = 86400000;
+  private static final int SLOTS = 48;
+  private static final int SLOT_MILLIS = DAY_MILLIS / SLOTS;
+  private static final int HABIT_DAYS = 5;
+
+  /** Ages beyond this make no difference. */
+  static final int MAX_AGE_MILLIS = (HABIT_DAYS - 1) * DAY_MILLIS;
+
+  /** The habit is kept for the scales 2 and 4, and the others follow from those. */
+  private static final int HABITS = 2;
+
+  private final int floor;
+  private final int[] recent = new int[Slopes.SCALES];
+
+  /** For each half hour of the day, a byte of logarithm at each of the two scales. */
+  private final int[] habits = new int[HABITS * SLOTS / 4];
+
+  /** The present half hour, and its habits in full. */
+  private int slot;
+
+  private final int[] present = new int[HABITS];
+
+  Spread(int floor) {
+    this.floor = floor;
+  }
+
+  /** Outliers count for little, so that a flare does not hide the next. */
+  void learn(Slopes slopes, Light light, long nowMillis, int binMillis, int ageMillis) {
+    int memoryMillis = Math.min(ageMillis + binMillis, RECENT_MILLIS);
+    // Where the sun is unknown a sunrise is learned too, and must soon be forgotten.
+    int fallMillis = light.isSunKnown() ? memoryMillis : Math.min(memoryMillis, RECENT_MILLIS / 8);
+    for (int k = 0; k < Slopes.SCALES && !light.isRestless(); k++) {
+      int size = Math.min(Math.abs(slopes.bend(k)), 2 * recent[k] + floor);
+      recent[k] =
+          Levels.toward(recent[k], size, binMillis, size < recent[k] ? fallMillis : memoryMillis);
+    }
+    moveTo((int) ((nowMillis % DAY_MILLIS + DAY_MILLIS) / SLOT_MILLIS % SLOTS));
+    for (int i = 0; i < HABITS; i++) {
+      int most = 3 * present[i] + floor + Levels.percent(10 * floor, light.twilightPercent());
+      int size = Math.min(Math.abs(slopes.bend(2 + 2 * i)), most);
+      present[i] = Levels.toward(present[i], size, binMillis, SLOT_MILLIS + ageMillis / SLOTS);
+    }
+  }
+
+  /** Fills in the spread at each scale, given what the increments add to it. */
+  void estimate(Increments increments, Light light, int binMillis, int[] spreads) {
+    int middle = habitAround(0);
+    int slow = habitAround(1);
+    int base = floor + Levels.percent(increments.unsteadiness(), Tuning.UNSTEADY_PERCENT);
+    // The noise counts by the root of a bin's share of the time constant.
+    int noise =
+        Levels.percent(increments.noise(), Tuning.NOISE_PERCENT * (50 + binMillis / 600) / 100);
+    base += Levels.percent(floor, light.twilightPercent() * Tuning.QUICK_TWILIGHT_PERCENT / 100);
+    // Where the sun is unknown, any slow change may be a sunrise.
+    int least = light.isSunKnown() ? 0 : Tuning.UNKNOWN_SUN_PERCENT;
+    int twilight = Levels.percent(floor, Math.max(light.twilightPercent(), least));
+    for (int k = 0; k < Slopes.SCALES; k++) {
+      int habit = expand(k < 2 ? middle - 8 * (2 - k) : middle + (slow - middle) * (k - 2) / 2);
+      // A sunrise bends the signal by the square of the time.
+      int growth = Tuning.SLOW_TWILIGHT_PERCENT >> (2 * (Slopes.SCALES - 1 - k));
+      spreads[k] =
+          Math.max(
+                  Levels.percent(recent[k], Tuning.RECENT_PERCENT),
+                  Levels.percent(habit, Tuning.HABIT_PERCENT))
+              + Levels.percent(twilight, growth)
+              + noise
+              + base;
+      noise = Levels.percent(noise, 71);
+    }
+  }
+
+  void transfer(StateCodec codec) {
+    codec.next(recent);
+    codec.next(habits);
+    slot = codec.next(slot, SLOTS - 1);
+    codec.next(present);
+  }
+
+  private void moveTo(int newSlot) {
+    for (int i = 0; i < HABITS && newSlot != slot; i++) {
+      int at = HABITS * slot + i;
+      habits[at / 4] ^= (habit(slot, i) ^ compress(present[i])) << (8 * (at % 4));
+      present[i] = expand(habit(newSlot, i));
+    }
+    slot = newSlot;
+  }
+
+  /** Sunrise moves from day to day, so the neighbouring half hours count too. */
+  private int habitAround(int index) {
+    int before = habit((slot + SLOTS - 1) % SLOTS, index) - 12;
+    return Math.max(Math.max(before, habit((slot + 1) % SLOTS, index)), compress(present[index]));
+  }
+
+  private int habit(int ofSlot, int index) {
+    int at = HABITS * ofSlot + index;
+    return (habits[at / 4] >> (8 * (at % 4))) & 0xFF;
+  }
+
+  /** Sixteen steps to an octave, from 0.002 to 130 decibels or degrees. */
+  private static int compress(int level) {
+    int octaves = 0;
+    while (level >> octaves >= 256) {
+      octaves++;
+    }
+    return Math.max(Math.min(16 * octaves + (((level >> octaves) + 4) >> 3) - 16, 0xFF), 0);
+  }
+
+  private static int expand(int code) {
+    return code <= 0 ? 0 : (16 + (code & 15)) << (3 + (code >> 4));
+  }
+}
