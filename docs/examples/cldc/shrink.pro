@@ -4,6 +4,8 @@
 -target 1.3
 -dontnote
 -repackageclasses
+-optimizationpasses 3
+-optimizeaggressively
 -allowaccessmodification
 -keepclasseswithmembers public class * { public static void main(java.lang.String[]); }
 -keep public class * extends javax.microedition.midlet.MIDlet

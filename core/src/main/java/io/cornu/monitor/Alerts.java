@@ -55,8 +55,10 @@ final class Alerts {
 
   void update(long nowMillis, int stepMillis) {
     boolean raced = members.look(nowMillis, stepMillis, open || calmMillis < GROWING_MILLIS);
-    Odds odds = members.odds();
-    boolean high = odds.best(Slopes.SCALES) > members.threshold();
+    int quickOdds = members.odds(0, Odds.QUICK_SCALES);
+    int threshold = members.threshold();
+    boolean high =
+        quickOdds > threshold || members.odds(Odds.QUICK_SCALES, Slopes.SCALES) > threshold;
     calmMillis = high ? 0 : Math.min(calmMillis + stepMillis, MAX_TAIL_MILLIS);
     if (open) {
       blindMillis =
@@ -66,7 +68,7 @@ final class Alerts {
       if (blindMillis > Bin.MAX_HOLE_MILLIS) {
         end();
       } else if (blindMillis == 0) {
-        follow(nowMillis, stepMillis, odds, raced);
+        follow(nowMillis, stepMillis, quickOdds, raced);
       }
     } else if (calmMillis < GROWING_MILLIS && members.trend() > 0 && !members.shareOneGain()) {
       int sizing = members.size(fluxes);
@@ -132,13 +134,13 @@ final class Alerts {
   }
 
   /** A size that rested on a phase that has run away is taken again without it. */
-  private void follow(long nowMillis, int stepMillis, Odds odds, boolean raced) {
+  private void follow(long nowMillis, int stepMillis, int quickOdds, boolean raced) {
     int sizing = members.size(fluxes);
     int flux = fluxes.median();
     // A pause in the rise is no turn.
     int trend = members.trend();
     trend = flux < current.flux - NOTABLE_MILLIDECIBELS ? trend : Math.max(trend, 0);
-    if (encore.begins(stepMillis, trend, odds.best(Odds.QUICK_SCALES), members.threshold())) {
+    if (encore.begins(stepMillis, trend, quickOdds, members.threshold())) {
       long startMillis = Math.max(members.onsetMillis(nowMillis), current.peakMillis);
       seenMillis = startMillis;
       end();

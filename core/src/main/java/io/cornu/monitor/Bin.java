@@ -11,19 +11,22 @@ final class Bin {
   private int millis;
   private int usualMillis = BIN_MILLIS;
   private long endMillis;
+  private boolean full;
 
   /** Takes a tick and the hole before it, and returns whether the bin is now full. */
   boolean add(Tick tick, int holeMillis) {
-    if (isFull()) {
+    if (full || ticks == 0) {
       ticks = 0;
       millis = 0;
+      usualMillis =
+          Math.max((BIN_MILLIS + tick.lengthMillis / 2) / tick.lengthMillis, 1) * tick.lengthMillis;
     }
     ticks++;
-    millis += tick.lengthMillis + Math.min(holeMillis, MAX_HOLE_MILLIS);
-    usualMillis =
-        Math.max((BIN_MILLIS + tick.lengthMillis / 2) / tick.lengthMillis, 1) * tick.lengthMillis;
-    endMillis = isFull() ? tick.millis : endMillis;
-    return isFull();
+    millis += tick.lengthMillis + (holeMillis < MAX_HOLE_MILLIS ? holeMillis : MAX_HOLE_MILLIS);
+    // A clock that jitters must not add a tick to the bin.
+    full = millis + (tick.lengthMillis >> 1) >= usualMillis;
+    endMillis = full ? tick.millis : endMillis;
+    return full;
   }
 
   int ticks() {
@@ -44,14 +47,11 @@ final class Bin {
     return endMillis;
   }
 
-  boolean isFull() {
-    return millis >= usualMillis - usualMillis / 40;
-  }
-
   void transfer(StateCodec codec) {
     ticks = codec.next(ticks, 1024);
     millis = codec.next(millis, 2 * MAX_HOLE_MILLIS);
     usualMillis = Math.max(codec.next(usualMillis, Clock.MAX_CADENCE_MILLIS), BIN_MILLIS / 2);
     endMillis = codec.next(endMillis);
+    full = codec.next(full);
   }
 }

@@ -69,7 +69,7 @@ final class Curve {
   /** Past the table's end the phase goes on at its mean rate, and the amplitude stays. */
   private int beyond(int lastKm, int dropMetres) {
     return ofPhase && lastKm > 0
-        ? Levels.limit((long) levels[lastKm] * dropMetres / (1000 * lastKm))
+        ? Levels.limit((long) levels[lastKm] * dropMetres / (1000L * lastKm))
         : levels[lastKm];
   }
 }

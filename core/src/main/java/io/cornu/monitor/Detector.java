@@ -14,6 +14,8 @@ final class Detector {
   /** While no change passes this share of its spread, the odds are not worth computing. */
   private static final int STIRRED_PERCENT = 140;
 
+  private static final int USUAL_DROP_METRES = 4000;
+
   private final Quantity[] quantities = {
     new Quantity(Levels.ofThousandths(Tuning.FLOOR_MILLIDECIBELS), Levels.UNIT / 9, false),
     new Quantity(Levels.ofThousandths(Tuning.FLOOR_MILLIDEGREES), 3 * Levels.UNIT / 2, true)
@@ -21,19 +23,19 @@ final class Detector {
   private final Curve[] curves = {new Curve(false), new Curve(true)};
   private final Bin bin = new Bin();
   private final Light light;
-  private final int sensitivityPercent;
+  private final int thresholdPercent;
   private boolean hasTable;
 
   // These follow from the state, and are not saved.
   private final int[][] changes = new int[QUANTITIES][Slopes.SCALES];
   private final int[][] spreads = new int[QUANTITIES][Slopes.SCALES];
   private final int[] surprisesPercent = new int[QUANTITIES];
+  private final long[] clarities = new long[Slopes.SCALES];
   private final Odds odds = new Odds();
-  private boolean weighed;
 
   Detector(Light light, int sensitivityPercent) {
     this.light = light;
-    this.sensitivityPercent = sensitivityPercent;
+    thresholdPercent = 10000 / sensitivityPercent;
   }
 
   /** Takes the path's own curves in place of the plain ones. This allocates. */
@@ -51,7 +53,7 @@ final class Detector {
       quantities[AMPLITUDE].interrupt();
     }
     boolean full = bin.add(tick, holeMillis);
-    if (lost || !tick.hasPhase()) {
+    if (lost || tick.phaseQuality != Tick.GOOD_PHASE) {
       quantities[PHASE].interrupt();
     } else if (!tick.phaseCarried) {
       quantities[PHASE].bridge(holeMillis + tick.lengthMillis, bin.ticks() - 1);
@@ -113,24 +115,37 @@ final class Detector {
   boolean isStrange() {
     int amplitude = surprisesPercent[AMPLITUDE];
     boolean mayBeRise =
-        hasTable && !light.isRestless() && (amplitude ^ curves[AMPLITUDE].at(2000)) < 0;
+        hasTable
+            && !light.isRestless()
+            && (amplitude ^ curves[AMPLITUDE].at(USUAL_DROP_METRES)) < 0;
     return Math.abs(amplitude) > (mayBeRise ? Tuning.RISE_PERCENT : Tuning.STRANGE_PERCENT)
         || Math.abs(surprisesPercent[PHASE]) > Tuning.STRANGE_PERCENT;
   }
 
-  /** Computed when first asked for after each bin. */
-  Odds odds() {
-    if (!weighed) {
-      weighed = true;
-      odds.clear();
-      for (int q = 0; q < QUANTITIES && light.litPercent() > 0; q++) {
-        if (quantities[q].isWarm()) {
-          int veto = q == PHASE ? Odds.cap() : Tuning.VETO_MILLIDECIBELS;
-          odds.weigh(changes[q], spreads[q], curves[q], light.litPercent(), veto);
-        }
+  /** Its odds at a scale. They hold until the next call. */
+  Odds odds(int scale) {
+    odds.clear();
+    for (int q = 0; q < QUANTITIES; q++) {
+      if (quantities[q].isWarm()) {
+        odds.weigh(
+            changes[q][scale],
+            spreads[q][scale],
+            scale >= Odds.QUICK_SCALES,
+            curves[q],
+            light.litPercent(),
+            q == PHASE ? Odds.cap() : Tuning.VETO_MILLIDECIBELS);
       }
     }
     return odds;
+  }
+
+  /** The odds for a flare at the clearest of so many quickest scales. One scale bounds the work. */
+  int bestOdds(int scales) {
+    int clearest = 0;
+    for (int k = 1; k < scales; k++) {
+      clearest = clarities[k] > clarities[clearest] ? k : clearest;
+    }
+    return isStirred() ? odds(clearest).best() : 0;
   }
 
   /**
@@ -138,10 +153,12 @@ final class Detector {
    * but with samples under a minute apart it shows before it is deep.
    */
   int plausibleFall(int tickMillis, boolean inEvent) {
-    int depth = Levels.percent(curves[AMPLITUDE].nullDepth(), light.litPercent());
-    return depth == 0 || inEvent || surprisesPercent[AMPLITUDE] < -STIRRED_PERCENT
-        ? depth
-        : depth / 180 * (tickMillis / 1000);
+    int depth = curves[AMPLITUDE].nullDepth();
+    if (depth == 0) {
+      return 0;
+    }
+    boolean falling = inEvent || surprisesPercent[AMPLITUDE] < -STIRRED_PERCENT;
+    return Levels.percent(falling ? depth : depth / 180 * (tickMillis / 1000), light.litPercent());
   }
 
   void transfer(StateCodec codec) {
@@ -155,16 +172,21 @@ final class Detector {
   }
 
   private void measure() {
-    weighed = false;
     for (int q = 0; q < QUANTITIES; q++) {
       int most = 0;
       quantities[q].measure(light, bin.usualMillis(), changes[q], spreads[q]);
+      boolean warm = quantities[q].isWarm();
+      int course = curves[q].at(USUAL_DROP_METRES);
+      int[] spread = spreads[q];
       for (int k = 0; k < Slopes.SCALES; k++) {
-        spreads[q][k] = Math.max(Levels.limit(100L * spreads[q][k] / sensitivityPercent), 1);
-        int percent = Levels.limit(100L * changes[q][k] / spreads[q][k]);
-        most = Math.abs(percent) > Math.abs(most) ? percent : most;
+        spread[k] = Levels.percent(spread[k], thresholdPercent) + 1;
+        long percent = warm ? Levels.limit(100L * changes[q][k] / spread[k]) : 0;
+        most = percent * percent > (long) most * most ? (int) percent : most;
+        // A slow change that goes against the curve never counts for a flare.
+        boolean counts = k < Odds.QUICK_SCALES || (percent ^ course) >= 0;
+        clarities[k] = (q == AMPLITUDE ? 0 : clarities[k]) + (counts ? percent * percent : 0);
       }
-      surprisesPercent[q] = quantities[q].isWarm() ? most : 0;
+      surprisesPercent[q] = most;
     }
   }
 }

@@ -30,7 +30,7 @@ final class Fluxes {
   void weigh(Detector signal, Departure departure) {
     int litPercent = signal.light().litPercent();
     long cosine = Math.max(signal.light().cosineMillionths(), 1);
-    int sun = Decibels.ofPowerQ60((cosine << 40) / 1000000 << 20) / 1000;
+    int sun = Decibels.ofPowerQ60(((cosine << 40) / 1000000) << 20) / 1000;
     int offset = Levels.percent(sun, Tuning.SUN_POWER_PERCENT) - Tuning.KNEE_MILLIDECIBELS;
     for (int i = 0; i < COUNT; i++) {
       int dropMetres = dropMetres(LEAST + i * STEP + offset);

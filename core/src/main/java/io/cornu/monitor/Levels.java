@@ -52,7 +52,8 @@ final class Levels {
   }
 
   static int percent(int value, int percent) {
-    long share = (long) value * percent / 100;
+    // A long division is slow on a small VM, and 41,943 is 2^22 / 100.
+    long share = ((long) value * percent * 41943 + (1 << 21)) >> 22;
     return share > MAX ? MAX : share < -MAX ? -MAX : (int) share;
   }
 

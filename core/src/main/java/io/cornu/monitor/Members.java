@@ -31,19 +31,26 @@ final class Members {
     return raced;
   }
 
-  /** The sum of their odds. A signal that should have moved and did not counts against a flare. */
-  Odds odds() {
+  /**
+   * The best sum of their odds at some scales. A signal that should have moved and did not counts
+   * against a flare.
+   */
+  int odds(int firstScale, int endScale) {
     boolean stirred = false;
     for (int i = 0; i < count; i++) {
       stirred |= members[i].isTrusted() && members[i].detector.isStirred();
     }
-    pooled.clear();
-    for (int i = 0; i < count && stirred; i++) {
-      if (members[i].isTrusted()) {
-        pooled.pool(members[i].detector.odds());
+    int best = 0;
+    for (int scale = firstScale; scale < endScale && stirred; scale++) {
+      pooled.clear();
+      for (int i = 0; i < count; i++) {
+        if (members[i].isTrusted()) {
+          pooled.pool(members[i].detector.odds(scale));
+        }
       }
+      best = Math.max(best, pooled.best());
     }
-    return pooled;
+    return best;
   }
 
   /** The odds that make an alert. */
@@ -68,11 +75,9 @@ final class Members {
   int showing() {
     int bits = 0;
     for (int i = 0; i < count; i++) {
-      Detector signal = members[i].detector;
       boolean shows =
           members[i].isWatching()
-              && signal.isStirred()
-              && signal.odds().best(Slopes.SCALES) > Tuning.SIGNAL_MILLIDECIBELS / 3;
+              && members[i].detector.bestOdds(Slopes.SCALES) > Tuning.SIGNAL_MILLIDECIBELS / 3;
       bits |= shows ? 1 << i : 0;
     }
     return bits;

@@ -81,7 +81,7 @@ public final class Monitor {
    * @throws IllegalArgumentException for any other value
    */
   public Monitor(int phaseAmbiguityDegrees, int sensitivityPercent) {
-    this(phaseAmbiguityDegrees, sensitivityPercent, null, null);
+    this(phaseAmbiguityDegrees, sensitivityPercent, new Light(null), new StateFormat());
   }
 
   /**
@@ -92,7 +92,11 @@ public final class Monitor {
    * @throws IllegalArgumentException as the other constructor does
    */
   public Monitor(int phaseAmbiguityDegrees, int sensitivityPercent, Path path) {
-    this(phaseAmbiguityDegrees, sensitivityPercent, path, null);
+    this(
+        phaseAmbiguityDegrees,
+        sensitivityPercent,
+        new Light(path == null ? null : new Sunlight(path)),
+        new StateFormat(path));
   }
 
   /**
@@ -102,17 +106,20 @@ public final class Monitor {
    * @throws IllegalArgumentException as the other constructors do
    */
   public Monitor(int phaseAmbiguityDegrees, int sensitivityPercent, Path path, PathTable table) {
-    Settings.require(phaseAmbiguityDegrees, sensitivityPercent);
-    phase = new PhaseCleaner(phaseAmbiguityDegrees);
-    steps = new Steps(queue, sensitivityPercent);
-    detector =
-        new Detector(new Light(path == null ? null : new Sunlight(path)), sensitivityPercent);
-    slow = new SlowEvents(queue, detector);
-    outages = new Outages(queue);
-    format = new StateFormat(path);
+    this(phaseAmbiguityDegrees, sensitivityPercent, path);
     if (table != null) {
       detector.use(table);
     }
+  }
+
+  private Monitor(int ambiguityDegrees, int sensitivityPercent, Light light, StateFormat format) {
+    Settings.require(ambiguityDegrees, sensitivityPercent);
+    phase = new PhaseCleaner(ambiguityDegrees);
+    steps = new Steps(queue, sensitivityPercent);
+    detector = new Detector(light, sensitivityPercent);
+    slow = new SlowEvents(queue, detector);
+    outages = new Outages(queue);
+    this.format = format;
   }
 
   /**
@@ -187,7 +194,7 @@ public final class Monitor {
 
   /** {@link #WARMING_UP}, {@link #QUIET}, {@link #DISTURBED} or {@link #NO_SIGNAL}. */
   public int state() {
-    if (isSilent()) {
+    if (outages.silentMillis() > clock.gapMillis()) {
       return NO_SIGNAL;
     }
     if (steps.isOpen() || slow.isOpen()) {
@@ -247,18 +254,17 @@ public final class Monitor {
 
   private void take(
       long timeMillis, int amplitude, int rawPhase, int expectedAmplitude, int expectedPhase) {
-    passTime(timeMillis);
+    boolean silent = passTime(timeMillis);
     boolean hasPhase = rawPhase != NO_VALUE;
     broken |= clock.hasSteppedBack() || (hasPhase && ticker.hasRepeated(clock.cadenceMillis()));
     int amplitudeLevel = (amplitude >> Levels.SHIFT) - (expectedAmplitude >> Levels.SHIFT);
     int phaseLevel = (rawPhase >> Levels.SHIFT) - (expectedPhase >> Levels.SHIFT);
     if (ticker.isFill(amplitude, rawPhase, clock.cadenceMillis())
         || !ticker.add(amplitudeLevel, phaseLevel, hasPhase, clock, tick)
-        || !isHeard()) {
+        || !isHeard(silent)) {
       return;
     }
-    int holeMillis = Math.max(outages.silentMillis() - tick.lengthMillis, 0);
-    outages.hear(clock);
+    int holeMillis = outages.hear(clock, tick.lengthMillis);
     steps.add(tick, holeMillis, broken);
     broken = false;
     if (detector.add(tick, holeMillis, slow.isOpen())) {
@@ -266,7 +272,8 @@ public final class Monitor {
     }
   }
 
-  private void passTime(long timeMillis) {
+  /** Returns whether the signal has been silent for as long as an outage. */
+  private boolean passTime(long timeMillis) {
     samples++;
     clock.advance(timeMillis);
     if (clock.stepMillis() > clock.gapMillis()) {
@@ -276,20 +283,19 @@ public final class Monitor {
         presence.forget();
       }
     }
-    if (outages.pass(clock, presence.state() == Presence.DROWNED)) {
+    boolean silent = outages.pass(clock, presence.state() == Presence.DROWNED);
+    if (silent) {
       steps.end(outages.startMillis());
       if (outages.silentMillis() > Bin.MAX_HOLE_MILLIS) {
         slow.end(outages.startMillis());
       }
     }
+    return silent;
   }
 
   /** Cleans a new tick, and judges whether it holds the signal. */
-  private boolean isHeard() {
-    tick.millis = clock.nowMillis();
-    tick.lengthMillis = Math.max(clock.cadenceMillis(), 1000);
+  private boolean isHeard(boolean silent) {
     tick.onProbation = outages.isOpen();
-    boolean silent = isSilent();
     boolean wasCollapsed = presence.state() == Presence.COLLAPSED;
     phase.clean(
         tick, ticker.hasPhase(), !silent && presence.expects(tick.amplitude), clock.gapMillis());
@@ -299,10 +305,6 @@ public final class Monitor {
     }
     broken |= !heard || silent;
     return heard;
-  }
-
-  private boolean isSilent() {
-    return outages.silentMillis() > clock.gapMillis();
   }
 
   /** Whether it has had the signal lately. Missing samples and no samples count alike. */

@@ -3,7 +3,7 @@ package io.cornu.monitor;
 import io.cornu.fixed.Decibels;
 
 /**
- * Step 4: the odds for a flare against none, in millidecibels, for each scale and for drops of h'
+ * Step 4: the odds for a flare against none, in millidecibels, at one scale and for drops of h'
  * from 0.5 to 16 km.
  */
 final class Odds {
@@ -14,8 +14,7 @@ final class Odds {
   private static final int DROPS = 6;
   private static final int LEAST_DROP_METRES = 500;
 
-  private final int[] cells = new int[Slopes.SCALES * DROPS];
-  private final int[] quietLikelihoods = new int[Slopes.SCALES];
+  private final int[] cells = new int[DROPS];
 
   /**
    * The likelihood of a miss, in millidecibels from an arbitrary zero. It follows Student's t,
@@ -42,26 +41,22 @@ final class Odds {
   /**
    * Adds what one quantity says.
    *
+   * @param slow whether the scale is not a quick one
    * @param veto the most that it may count against a flare
    */
-  void weigh(int[] changes, int[] spreads, Curve curve, int litPercent, int veto) {
-    for (int k = 0; k < Slopes.SCALES; k++) {
-      quietLikelihoods[k] = likelihood(changes[k], (long) spreads[k] * spreads[k], DEGREES);
-    }
+  void weigh(int change, int spread, boolean slow, Curve curve, int litPercent, int veto) {
+    long quietSquared = (long) spread * spread;
+    int quiet = likelihood(change, quietSquared, DEGREES);
     for (int drop = 0; drop < DROPS; drop++) {
       int dropMetres = LEAST_DROP_METRES << drop;
       int expected = Levels.percent(curve.at(dropMetres), litPercent);
       long errorSquared = curve.errorSquared(expected, dropMetres * litPercent / 100);
-      for (int k = 0; k < Slopes.SCALES; k++) {
-        long quiet = (long) spreads[k] * spreads[k];
-        long miss = changes[k] - expected;
-        int odds = likelihood(miss, quiet + errorSquared, DEGREES) - quietLikelihoods[k];
-        // The long tails would take any large change for a flare, an eclipse's too.
-        if (odds > 0 && k >= QUICK_SCALES && (changes[k] ^ expected) < 0) {
-          odds = 0;
-        }
-        cells[k * DROPS + drop] += odds > -veto ? odds : -veto;
+      int odds = likelihood((long) change - expected, quietSquared + errorSquared, DEGREES) - quiet;
+      // The long tails would take any large change for a flare, an eclipse's too.
+      if (odds > 0 && slow && (change ^ expected) < 0) {
+        odds = 0;
       }
+      cells[drop] += odds > -veto ? odds : -veto;
     }
   }
 
@@ -73,10 +68,10 @@ final class Odds {
     }
   }
 
-  /** The best odds among so many of the quickest scales. */
-  int best(int scales) {
+  /** The odds for the likeliest drop; zero if none is likelier than no flare. */
+  int best() {
     int best = 0;
-    for (int i = 0; i < scales * DROPS; i++) {
+    for (int i = 0; i < DROPS; i++) {
       best = cells[i] > best ? cells[i] : best;
     }
     return best;

@@ -18,8 +18,8 @@ final class OldStates {
   private static final int SLOW_EVENT = 198;
   private static final int COURSE = 210;
   private static final int BIN = 224;
-  private static final int AMPLITUDE = 229;
-  private static final int PHASE = 288;
+  private static final int AMPLITUDE = 230;
+  private static final int PHASE = 289;
 
   private static final int BIN_MILLIS = 20000;
 

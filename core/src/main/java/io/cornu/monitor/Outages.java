@@ -51,7 +51,8 @@ final class Outages {
       returnedMillis = clock.nowMillis();
       lastHeardMillis = clock.nowMillis();
     }
-    silentMillis = Math.min(silentMillis + clock.stepMillis(), Clock.LONG_MILLIS);
+    silentMillis += clock.stepMillis();
+    silentMillis = silentMillis < Clock.LONG_MILLIS ? silentMillis : Clock.LONG_MILLIS;
     boolean silent = silentMillis > clock.gapMillis();
     if (silent && !event.open) {
       // It takes about sixteen ticks to know that a phase is noise.
@@ -70,8 +71,12 @@ final class Outages {
     return silent;
   }
 
-  /** Takes a usable tick. The longer an outage, the longer the signal must stay to end it. */
-  void hear(Clock clock) {
+  /**
+   * Takes a usable tick, and returns the hole before it. The longer an outage, the longer the
+   * signal must stay to end it.
+   */
+  int hear(Clock clock, int tickMillis) {
+    int holeMillis = silentMillis > tickMillis ? silentMillis - tickMillis : 0;
     if (event.open) {
       outageMillis = Math.min(outageMillis + silentMillis, Clock.LONG_MILLIS);
       if (silentMillis > clock.gapMillis() / 2) {
@@ -87,6 +92,7 @@ final class Outages {
     }
     silentMillis = 0;
     lastHeardMillis = clock.nowMillis();
+    return holeMillis;
   }
 
   void finish(Clock clock) {

@@ -101,7 +101,9 @@ final class PhaseCleaner {
   }
 
   static int foldQuarter(int level) {
-    return Math.abs(level) < QUARTER_TURN / 2 ? level : Levels.fold(level, QUARTER_TURN);
+    return level > -QUARTER_TURN / 2 && level < QUARTER_TURN / 2
+        ? level
+        : Levels.fold(level, QUARTER_TURN);
   }
 
   void transfer(StateCodec codec) {
@@ -122,7 +124,7 @@ final class PhaseCleaner {
   /** Folding against a short mean keeps one wild sample from leaving a slip behind. */
   private int step(int raw, int tickMillis, boolean carries) {
     int departure = raw + lead;
-    if (Math.abs(departure) >= QUARTER_TURN / 2) {
+    if (departure <= -QUARTER_TURN / 2 || departure >= QUARTER_TURN / 2) {
       int wrapped = Levels.fold(departure, 4 * QUARTER_TURN);
       departure = Levels.fold(wrapped, ambiguity);
       if (isSlip(departure) && Math.abs(lastStep) < QUARTER_TURN / 3) {
@@ -138,7 +140,7 @@ final class PhaseCleaner {
   private int withoutSpreadSlip(int step, int tickMillis) {
     if (tickMillis < SPREAD_MILLIS
         && runTicks < MAX_SPREAD_TICKS
-        && Math.abs(step)
+        && (step < 0 ? -step : step)
             > (runTicks == 0 ? 9 : 3) * Levels.UNIT
                 + tickMillis * (Levels.UNIT / 1000)
                 + 2 * scatter) {
@@ -162,25 +164,29 @@ final class PhaseCleaner {
 
   /** Each verdict is left only well inside its limit, so that it does not flicker. */
   private void judge(int step, int moved, int tickMillis) {
-    int shift =
-        Levels.settling(
-            ticks - 1, quality == Tick.UNUSABLE_PHASE ? 6 : quality == Tick.RANDOM_PHASE ? 5 : 4);
-    if (ticks > 1) {
-      scatter = Levels.follow(scatter, Math.abs(foldQuarter(step - lastStep)), shift);
-      rate = Levels.follow(rate, moved, Levels.settling(ticks - 1, 6));
+    int shift = quality == Tick.UNUSABLE_PHASE ? 6 : quality == Tick.RANDOM_PHASE ? 5 : 4;
+    int rateShift = 5;
+    if (ticks < MAX_TICKS) {
+      shift = Levels.settling(ticks - 1, shift);
+      rateShift = Levels.settling(ticks - 1, rateShift);
     }
-    ticks = Math.min(ticks + 1, MAX_TICKS);
+    if (ticks > 1) {
+      int bend = foldQuarter(step - lastStep);
+      scatter = Levels.follow(scatter, bend < 0 ? -bend : bend, shift);
+      rate = Levels.follow(rate, moved, rateShift);
+    }
+    ticks += ticks < MAX_TICKS ? 1 : 0;
     lastStep = step;
-    int degrees = 3 * scatter / Levels.UNIT;
-    int drift = (int) (Math.abs(rate) * 180000L / tickMillis / Levels.UNIT);
     int thirds = quality == Tick.GOOD_PHASE || quality == Tick.NO_PHASE ? 3 : 2;
     if (ticks <= JUDGED_TICKS) {
       quality = Tick.GOOD_PHASE;
-    } else if (degrees >= RANDOM_SCATTER_DEGREES * (quality == Tick.RANDOM_PHASE ? 2 : 3)) {
+    } else if (3 * scatter
+        >= RANDOM_SCATTER_DEGREES * Levels.UNIT * (quality == Tick.RANDOM_PHASE ? 2 : 3)) {
       quality = Tick.RANDOM_PHASE;
     } else if (tickMillis >= SPREAD_MILLIS
-        && (degrees >= UNUSABLE_SCATTER_DEGREES * thirds
-            || drift >= UNUSABLE_DEGREES_PER_MINUTE * thirds)) {
+        && (3 * scatter >= UNUSABLE_SCATTER_DEGREES * Levels.UNIT * thirds
+            || Math.abs(rate) * 180000L / tickMillis
+                >= (long) UNUSABLE_DEGREES_PER_MINUTE * Levels.UNIT * thirds)) {
       quality = Tick.UNUSABLE_PHASE;
     } else {
       quality = Tick.GOOD_PHASE;

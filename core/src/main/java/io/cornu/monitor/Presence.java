@@ -82,7 +82,7 @@ final class Presence {
    * Whether a tick of this amplitude would follow on from a signal, so that its phase carries over.
    */
   boolean expects(int amplitude) {
-    return isHeard()
+    return (state == HEARD || state == RETURNING)
         && (state == HEARD ? level : lastAmplitude) - amplitude <= COLLAPSE + 5 * jitter;
   }
 
@@ -99,7 +99,8 @@ final class Presence {
     }
     // The first ticks may be spikes, and a fall from those is no collapse.
     level = ticks < 4 && state != COLLAPSED ? Math.min(level, amplitude) : level;
-    tick.jumpLimit = (tick.hasPhase() ? COLLAPSE : DOUBTED) + plausibleFall + 5 * jitter;
+    tick.jumpLimit =
+        (tick.phaseQuality == Tick.GOOD_PHASE ? COLLAPSE : DOUBTED) + plausibleFall + 5 * jitter;
     if (state == COLLAPSED) {
       awaitReturn(tick);
     } else if (state == RETURNING) {
@@ -120,7 +121,7 @@ final class Presence {
       follow(tick);
     }
     lastAmplitude = amplitude;
-    return isHeard();
+    return state == HEARD || state == RETURNING;
   }
 
   void transfer(StateCodec codec) {
@@ -137,10 +138,6 @@ final class Presence {
     alikeMillis = codec.next(alikeMillis);
   }
 
-  private boolean isHeard() {
-    return state == HEARD || state == RETURNING;
-  }
-
   /** How far above its floor a signal must rise to be back. */
   private int returnSize() {
     return Math.min((level - floor) / 2, COLLAPSE + 5 * Math.max(floorJitter, jitter));
@@ -149,7 +146,7 @@ final class Presence {
   private void follow(Tick tick) {
     // While a return may be only a test, the level before the outage is kept.
     if (!tick.onProbation || state == DROWNED || ticks < 4) {
-      ticks = Math.min(ticks + 1, MAX_TICKS);
+      ticks += ticks < MAX_TICKS ? 1 : 0;
       // The start of a fall is no jitter, and must not widen the limit that would catch it.
       jitter =
           ticks == MAX_TICKS && level - tick.amplitude > tick.jumpLimit / 6 + jitter
@@ -160,8 +157,8 @@ final class Presence {
       level =
           Levels.follow(
               level,
-              Math.min(tick.amplitude, level + tick.jumpLimit),
-              shift == 0 ? 1 : tick.hasPhase() ? shift : shift + 2);
+              tick.amplitude < level + tick.jumpLimit ? tick.amplitude : level + tick.jumpLimit,
+              shift == 0 ? 1 : tick.phaseQuality == Tick.GOOD_PHASE ? shift : shift + 2);
       phaseQuality = tick.phaseQuality;
     }
     state =
@@ -210,9 +207,10 @@ final class Presence {
   }
 
   private int nextJitter(int mean, Tick tick, int count) {
+    int change = tick.amplitude - lastAmplitude;
+    change = change < 0 ? -change : change;
+    int most = 3 * mean + Levels.UNIT;
     return Levels.follow(
-        mean,
-        Math.min(Math.abs(tick.amplitude - lastAmplitude), 3 * mean + Levels.UNIT),
-        Levels.settling(count, 5));
+        mean, change < most ? change : most, count < 32 ? Levels.settling(count, 5) : 5);
   }
 }

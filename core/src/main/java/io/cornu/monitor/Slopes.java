@@ -26,10 +26,14 @@ final class Slopes {
   /** Until a slope's time has passed since the start, it is the plain mean of the rates. */
   void add(int rate, int binMillis, int ageMillis) {
     for (int k = 0; k < SLOPES; k++) {
-      int memoryMillis = Math.min((QUICKEST_MILLIS << k) + binMillis / 2, ageMillis + binMillis);
-      long gainQ16 = Math.min(((long) binMillis << 16) / memoryMillis, 1 << 16);
-      once[k] += (int) (((rate - once[k]) * gainQ16 + (1 << 15)) >> 16);
-      twice[k] += (int) (((once[k] - twice[k]) * gainQ16 + (1 << 15)) >> 16);
+      int memoryMillis = (QUICKEST_MILLIS << k) + (binMillis >> 1);
+      memoryMillis = memoryMillis < ageMillis + binMillis ? memoryMillis : ageMillis + binMillis;
+      // In 16ths of a second the quotient fits an int, which a small VM divides far sooner.
+      long gainQ16 =
+          binMillis < memoryMillis ? ((binMillis >> 6) << 16) / ((memoryMillis >> 6) + 1) : 1 << 16;
+      int smoothed = once[k] + (int) (((rate - once[k]) * gainQ16 + (1 << 15)) >> 16);
+      once[k] = smoothed;
+      twice[k] += (int) (((smoothed - twice[k]) * gainQ16 + (1 << 15)) >> 16);
     }
   }
 

@@ -74,11 +74,11 @@ final class SlowEvents {
           !event.open && stirred && flareTrend() < 0
               ? Math.min(tailMillis, RECOVERY_MILLIS - binMillis)
               : tailMillis;
-      int quickOdds = stirred ? detector.odds().best(Odds.QUICK_SCALES) : 0;
+      int quickOdds = stirred ? detector.bestOdds(Odds.QUICK_SCALES) : 0;
       if (encore.begins(binMillis, flareTrend(), quickOdds, threshold)) {
         begin(tick.millis, true);
       }
-    } else if (stirred && detector.odds().best(Slopes.SCALES) > threshold) {
+    } else if (stirred && detector.bestOdds(Slopes.SCALES) > threshold) {
       begin(tick.millis, true);
     } else if (!tick.onProbation && detector.isStrange()) {
       begin(tick.millis, false);

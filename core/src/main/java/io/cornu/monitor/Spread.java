@@ -34,10 +34,12 @@ final class Spread {
     int memoryMillis = Math.min(ageMillis + binMillis, RECENT_MILLIS);
     // Where the sun is unknown a sunrise is learned too, and must soon be forgotten.
     int fallMillis = light.isSunKnown() ? memoryMillis : Math.min(memoryMillis, RECENT_MILLIS / 8);
-    for (int k = 0; k < Slopes.SCALES && !light.isRestless(); k++) {
-      int size = Math.min(Math.abs(slopes.bend(k)), 2 * recent[k] + floor);
-      recent[k] =
-          Levels.toward(recent[k], size, binMillis, size < recent[k] ? fallMillis : memoryMillis);
+    for (int k = light.isRestless() ? Slopes.SCALES : 0; k < Slopes.SCALES; k++) {
+      int usual = recent[k];
+      int size = slopes.bend(k);
+      size = size < 0 ? -size : size;
+      size = size < 2 * usual + floor ? size : 2 * usual + floor;
+      recent[k] = Levels.toward(usual, size, binMillis, size < usual ? fallMillis : memoryMillis);
     }
     moveTo((int) ((nowMillis % DAY_MILLIS + DAY_MILLIS) / SLOT_MILLIS % SLOTS));
     for (int i = 0; i < HABITS; i++) {

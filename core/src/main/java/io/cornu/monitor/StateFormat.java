@@ -20,6 +20,8 @@ final class StateFormat {
   private final StateCodec codec = new StateCodec();
   private final OldStates old = new OldStates();
 
+  StateFormat() {}
+
   /** For a path, or null. */
   StateFormat(Path path) {
     if (path != null) {

@@ -2,23 +2,22 @@ package io.cornu.monitor;
 
 /**
  * Amplitude or phase as the step stage sees it: the last few ticks against the ten or so before
- * them.
+ * them. At 1 Hz this runs on every sample, so it keeps running sums and makes few calls.
  */
 final class StepMeter {
   private static final int RING = 16;
+  private static final int LAST = RING - 1;
 
   /** The mean of the latest ticks less that of the earlier ones, beyond the drift. */
   int change;
 
-  /**
-   * How much of it the first of the latest ticks brought at once, and how much the last still has.
-   */
+  /** After {@link #dissect}: how much of it the first of the latest ticks brought at once. */
   int jump;
 
-  int kept;
-
-  /** The first of the latest ticks against the earlier ones. */
+  /** That tick, and the last one, against the earlier ones. */
   int first;
+
+  int kept;
 
   /** How far the signal is from the line that it followed before the open step. */
   int remaining;
@@ -34,8 +33,26 @@ final class StepMeter {
 
   private int noise;
 
+  // The windows in ticks: the latest, a gap for the edge, and the earlier ones. Their sums may
+  // wrap.
+  private int latest;
+  private int gap;
+  private int earlier;
+  private int latestSum;
+  private int earlierSum;
+
+  /** The earlier ticks' mean against the last of them, at that one's time. */
+  private int base;
+
   StepMeter(int floor) {
     this.floor = floor;
+  }
+
+  void setWindows(int latestTicks, int gapTicks, int earlierTicks) {
+    latest = latestTicks;
+    gap = gapTicks;
+    earlier = earlierTicks;
+    sum();
   }
 
   /** Goes on from a level that cannot be compared with the last. */
@@ -51,50 +68,76 @@ final class StepMeter {
   }
 
   /**
-   * Where ticks are frequent, a median of three first removes the spike of a stroke of lightning.
+   * Takes a tick's level and measures the change. Where ticks are frequent, a median of three first
+   * removes the spike of a stroke of lightning.
+   *
+   * @return the level without that spike
    */
-  void add(int level, int latest, int gap) {
-    int last = at(0);
-    newest = (newest + 1) % RING;
-    ring[newest] = gap == 0 ? level : Levels.median(raw2, raw1, level);
+  int add(int level) {
+    int[] levels = ring;
+    int last = levels[newest];
+    int at = (newest + 1) & LAST;
+    newest = at;
+    int steady = gap == 0 ? level : Levels.median(raw2, raw1, level);
     raw2 = raw1;
     raw1 = level;
+    int beforeAt = at - latest - gap;
+    int before = levels[beforeAt & LAST];
+    earlierSum += before - levels[(beforeAt - earlier) & LAST];
+    latestSum += steady - levels[(at - latest) & LAST];
+    levels[at] = steady;
     if (gap == 0) {
       // Slow ticks cannot wait for a median, so a spike is taken out as it joins the earlier ones.
-      ring[(newest - latest) & (RING - 1)] =
-          Levels.median(at(latest - 1), at(latest), at(latest + 1));
+      int spiked = before;
+      before = Levels.median(at(latest - 1), spiked, at(latest + 1));
+      levels[beforeAt & LAST] = before;
+      earlierSum += before - spiked;
     }
-    remaining += at(0) - last - sureDrift();
+    int drift = driftQ4;
+    // Over the minutes of a step, a drift that is only noise would add up.
+    remaining += steady - last - ((drift < 0 ? -drift : drift) > 2 * noise ? drift >> 4 : 0);
+    base = (earlierSum - earlier * before) / earlier + ((drift * (earlier - 1)) >> 5);
+    change =
+        (latestSum - latest * before) / latest - base - ((drift * (2 * gap + latest + 1)) >> 5);
+    return steady;
   }
 
-  void measure(int latest, int gap, int earlier) {
+  /** Finds the shape of the change. */
+  void dissect() {
     int before = at(latest + gap);
-    int base = mean(latest + gap, earlier, before) + ((driftQ4 * (earlier - 1)) >> 5);
     jump = at(latest - 1) - before - ((driftQ4 * (gap + 1)) >> 4);
     first = jump - base;
     kept = at(0) - before - base - ((driftQ4 * (gap + latest)) >> 4);
-    change = mean(0, latest, before) - base - ((driftQ4 * (2 * gap + latest + 1)) >> 5);
   }
 
   /** How far the tick so long ago lay from the one before the latest. */
-  int riseAt(int ago, int beforeAgo) {
-    return at(ago) - at(beforeAgo);
+  int riseAt(int ago) {
+    return at(ago) - at(latest + gap);
   }
 
   /** Outliers count for little once the means have settled, and a step's recovery is no drift. */
-  void learn(int ticks, int lagTicks, int tickMillis, boolean recovering) {
-    int limited = ticks < 16 ? change : Levels.clamp(change, 3 * noise + floor);
-    int shift = Levels.settling(ticks, tickMillis < 1500 ? 7 : 5);
-    noise = Levels.follow(noise, Math.abs(limited), shift);
-    driftQ4 +=
-        recovering
-            ? 0
-            : (16 * limited / lagTicks)
-                >> Math.min(shift + 1, tickMillis < 3000 ? 6 : tickMillis < 7000 ? 4 : 3);
+  void learn(int ticks, int tickMillis, boolean recovering) {
+    int most = ticks < 16 ? Integer.MAX_VALUE : 3 * noise + floor;
+    int limited = change > most ? most : change < -most ? -most : change;
+    int shift = tickMillis < 1500 ? 7 : 5;
+    shift = ticks < 1 << shift ? Levels.settling(ticks, shift) : shift;
+    noise += ((limited < 0 ? -limited : limited) - noise + (1 << shift >> 1)) >> shift;
+    if (!recovering) {
+      int driftShift = tickMillis < 3000 ? 6 : tickMillis < 7000 ? 4 : 3;
+      driftQ4 +=
+          (16 * limited / (((latest + earlier) >> 1) + gap))
+              >> (shift < driftShift ? shift + 1 : driftShift);
+    }
+  }
+
+  /** Whether the change is over half the {@link #threshold}, which nearly no tick's is. */
+  boolean isNotable(int tenths, int sensitivityPercent) {
+    return (long) (change < 0 ? -change : change) * sensitivityPercent
+        > 5 * ((long) noise * tenths + 10L * floor);
   }
 
   /** The size of a step that is just worth flagging. */
-  int bar(int tenths, int sensitivityPercent) {
+  int threshold(int tenths, int sensitivityPercent) {
     return (int)
         Math.min(
             ((long) noise * tenths / 10 + floor) * 100 / sensitivityPercent, Integer.MAX_VALUE);
@@ -111,41 +154,38 @@ final class StepMeter {
     fill(at(0));
   }
 
-  /** The newest level, without a stroke's spike where ticks are frequent. */
-  int newest() {
-    return at(0);
-  }
-
   void transfer(StateCodec codec) {
     codec.next(ring);
-    newest = codec.next(newest, RING - 1);
+    newest = codec.next(newest, LAST);
     raw1 = codec.next(raw1);
     raw2 = codec.next(raw2);
     driftQ4 = codec.next(driftQ4);
     noise = codec.next(noise);
     remaining = codec.next(remaining);
-  }
-
-  /** Over the minutes of a step, a drift that is only noise would add up to a rise. */
-  private int sureDrift() {
-    return Math.abs(driftQ4) > 2 * noise ? driftQ4 >> 4 : 0;
+    sum();
   }
 
   private void fill(int level) {
     for (int ago = 0; ago < RING; ago++) {
-      ring[(newest - ago) & (RING - 1)] = level - ((driftQ4 * ago) >> 4);
+      ring[(newest - ago) & LAST] = level - ((driftQ4 * ago) >> 4);
     }
+    sum();
   }
 
-  private int mean(int fromAgo, int count, int reference) {
-    long sum = 0;
+  private void sum() {
+    latestSum = sum(0, latest);
+    earlierSum = sum(latest + gap, earlier);
+  }
+
+  private int sum(int fromAgo, int count) {
+    int sum = 0;
     for (int ago = fromAgo; ago < fromAgo + count; ago++) {
-      sum += ring[(newest - ago) & (RING - 1)] - reference;
+      sum += ring[(newest - ago) & LAST];
     }
-    return (int) (sum / count);
+    return sum;
   }
 
   private int at(int ticksAgo) {
-    return ring[(newest - ticksAgo) & (RING - 1)];
+    return ring[(newest - ticksAgo) & LAST];
   }
 }

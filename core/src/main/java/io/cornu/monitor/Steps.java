@@ -17,7 +17,7 @@ final class Steps {
 
   private static final int WARM_TICKS = 24;
   private static final int MAX_TICKS = 1024;
-  private static final int BAR_POWER = Levels.THRESHOLD * Levels.THRESHOLD;
+  private static final int THRESHOLD_POWER = Levels.THRESHOLD * Levels.THRESHOLD;
 
   // In sixteenths of the step.
   private static final int MIN_JUMP = 9;
@@ -39,6 +39,9 @@ final class Steps {
   /** After a hole or a step: ticks until there are earlier ones to compare with. */
   private int settlingTicks;
 
+  /** The latest ticks and the gap before them. */
+  private int edgeTicks;
+
   private int amplitudeTicks;
   private int phaseTicks;
   private int openMillis;
@@ -46,10 +49,10 @@ final class Steps {
   /** What is left of the open step, smoothed, in 256ths. */
   private int left;
 
-  // Of the tick in hand. A quantity that is missing or not yet known has no bar that could be
+  // Of the tick in hand. A quantity that is missing or not yet known has no threshold that could be
   // reached.
-  private int amplitudeBar;
-  private int phaseBar;
+  private int amplitudeThreshold;
+  private int phaseThreshold;
 
   Steps(EventQueue queue, int sensitivityPercent) {
     this.queue = queue;
@@ -75,8 +78,13 @@ final class Steps {
    */
   void add(Tick tick, int holeMillis, boolean broken) {
     boolean frequent = tick.lengthMillis < 1500;
-    int latest = frequent ? 5 : 2;
     int gap = tick.lengthMillis < 7000 ? 1 : 0;
+    int latest = frequent ? 5 : 2;
+    if (latest + gap != edgeTicks) {
+      edgeTicks = latest + gap;
+      amplitude.setWindows(latest, gap, 2 * latest);
+      phase.setWindows(latest, gap, 2 * latest);
+    }
     if (broken || holeMillis > MAX_FILLED_TICKS * tick.lengthMillis) {
       amplitude.restart(tick.amplitude);
       phase.restart(tick.phase);
@@ -84,38 +92,43 @@ final class Steps {
     } else if (holeMillis > 0) {
       // A few missing samples are filled in along a straight line, so that a drift shows no step.
       for (int left = (holeMillis + tick.lengthMillis / 4) / tick.lengthMillis; left > 0; left--) {
-        amplitude.add(amplitude.towards(tick.amplitude, left + 1), latest, gap);
-        phase.add(phase.towards(tick.phase, left + 1), latest, gap);
+        amplitude.add(amplitude.towards(tick.amplitude, left + 1));
+        phase.add(phase.towards(tick.phase, left + 1));
       }
     }
-    amplitude.add(tick.amplitude, latest, gap);
-    phase.add(tick.phase, latest, gap);
-    judge(tick, frequent, latest, gap);
-    tick.amplitude = amplitude.newest();
-    tick.phase = phase.newest();
-  }
+    tick.amplitude = amplitude.add(tick.amplitude);
+    tick.phase = phase.add(tick.phase);
+    phaseTicks = tick.phaseQuality == Tick.GOOD_PHASE ? phaseTicks : 0;
 
-  private void judge(Tick tick, boolean frequent, int latest, int gap) {
-    int earlier = frequent ? 10 : 4;
-    amplitude.measure(latest, gap, earlier);
-    phase.measure(latest, gap, earlier);
-    phaseTicks = tick.hasPhase() ? phaseTicks : 0;
     int tenths = frequent ? STEP_TENTHS : SLOW_STEP_TENTHS;
-    amplitudeBar = isWarm() ? amplitude.bar(tenths, sensitivityPercent) : Integer.MAX_VALUE;
-    phaseBar = phaseTicks >= WARM_TICKS ? phase.bar(tenths, sensitivityPercent) : Integer.MAX_VALUE;
-
-    if (event.open) {
-      follow(tick, frequent);
+    boolean notable =
+        event.open
+            || amplitude.isNotable(tenths, sensitivityPercent)
+            || (phaseTicks >= WARM_TICKS && phase.isNotable(tenths, sensitivityPercent));
+    if (notable) {
+      examine(tick, frequent, tenths);
     }
     if (settlingTicks > 0) {
       settlingTicks--;
-    } else if (isStep(frequent) && !isAftermath()) {
-      accept(tick, latest + gap);
+    } else if (notable && isStep(frequent) && !isAftermath()) {
+      accept(tick, edgeTicks);
     } else if (!event.open || openMillis > MAX_STEP_MILLIS / 10) {
-      amplitudeTicks = Math.min(amplitudeTicks + 1, MAX_TICKS);
-      phaseTicks = Math.min(phaseTicks + 1, MAX_TICKS);
-      amplitude.learn(amplitudeTicks, (latest + earlier) / 2 + gap, tick.lengthMillis, event.open);
-      phase.learn(phaseTicks, (latest + earlier) / 2 + gap, tick.lengthMillis, event.open);
+      amplitudeTicks += amplitudeTicks < MAX_TICKS ? 1 : 0;
+      phaseTicks += phaseTicks < MAX_TICKS ? 1 : 0;
+      amplitude.learn(amplitudeTicks, tick.lengthMillis, event.open);
+      phase.learn(phaseTicks, tick.lengthMillis, event.open);
+    }
+  }
+
+  private void examine(Tick tick, boolean frequent, int tenths) {
+    amplitude.dissect();
+    phase.dissect();
+    amplitudeThreshold =
+        isWarm() ? amplitude.threshold(tenths, sensitivityPercent) : Integer.MAX_VALUE;
+    phaseThreshold =
+        phaseTicks >= WARM_TICKS ? phase.threshold(tenths, sensitivityPercent) : Integer.MAX_VALUE;
+    if (event.open) {
+      follow(tick, frequent);
     }
   }
 
@@ -133,17 +146,14 @@ final class Steps {
   private boolean isStep(boolean frequent) {
     int a = amplitude.change;
     int p = phase.change;
-    // Nearly every tick ends here, before any division.
-    if (Math.abs((long) a) * 3 / 2 < amplitudeBar && Math.abs((long) p) * 3 / 2 < phaseBar) {
-      return false;
-    }
     long power = product(a, p, a, p);
     long kept = product(amplitude.kept, phase.kept, a, p);
     // With seconds between ticks, a flare's start differs from a step by little but its growth. A
     // change the other
     // way may take two ticks, since each is a mean.
-    boolean flareLike = !frequent && Levels.score(a, amplitudeBar) + Levels.score(p, phaseBar) > 0;
-    return power >= BAR_POWER
+    boolean flareLike =
+        !frequent && Levels.score(a, amplitudeThreshold) + Levels.score(p, phaseThreshold) > 0;
+    return power >= THRESHOLD_POWER
         && 16 * product(amplitude.jump, phase.jump, a, p)
             >= (flareLike ? MIN_JUMP + 3 : MIN_JUMP) * power
         && 16 * kept >= (frequent ? MIN_KEPT : MIN_KEPT + 5) * power
@@ -177,10 +187,7 @@ final class Steps {
     long power = product(a, p, a, p);
     int onsetAgo = beforeAgo - 1;
     while (onsetAgo > 0
-        && 2
-                * product(
-                    amplitude.riseAt(onsetAgo, beforeAgo), phase.riseAt(onsetAgo, beforeAgo), a, p)
-            < power) {
+        && 2 * product(amplitude.riseAt(onsetAgo), phase.riseAt(onsetAgo), a, p) < power) {
       onsetAgo--;
     }
     // A median of three shows an edge one tick late.
@@ -200,7 +207,7 @@ final class Steps {
     settlingTicks = beforeAgo / 2;
     if (Math.abs(a) < tick.jumpLimit && !returns && !tick.onProbation) {
       event.startMillis = startMillis;
-      event.setPeak(startMillis, a, p, phaseBar != Integer.MAX_VALUE);
+      event.setPeak(startMillis, a, p, phaseThreshold != Integer.MAX_VALUE);
       openMillis = 0;
       left = Levels.THRESHOLD;
       queue.flag(event, Event.FAST, tick.millis);
@@ -224,15 +231,17 @@ final class Steps {
     boolean overtaken = left > OVERTAKEN;
     // A sudden return is left to be found as a step, so that it is not taken for a new one.
     boolean calm =
-        product(amplitude.kept, phase.kept, amplitude.kept, phase.kept) < BAR_POWER || left < 0;
+        product(amplitude.kept, phase.kept, amplitude.kept, phase.kept) < THRESHOLD_POWER
+            || left < 0;
     if (overtaken || (left < RECOVERED && calm) || openMillis >= MAX_STEP_MILLIS) {
       queue.end(event, tick.millis);
     }
   }
 
-  /** The scalar product of two changes, each measured in 256ths of the bars. */
+  /** The scalar product of two changes, each measured in 256ths of the thresholds. */
   private long product(int amplitude1, int phase1, int amplitude2, int phase2) {
-    return (long) Levels.score(amplitude1, amplitudeBar) * Levels.score(amplitude2, amplitudeBar)
-        + (long) Levels.score(phase1, phaseBar) * Levels.score(phase2, phaseBar);
+    return (long) Levels.score(amplitude1, amplitudeThreshold)
+            * Levels.score(amplitude2, amplitudeThreshold)
+        + (long) Levels.score(phase1, phaseThreshold) * Levels.score(phase2, phaseThreshold);
   }
 }

@@ -103,7 +103,10 @@ final class Ticker {
 
   /** Takes a sample, and returns whether it completed the tick, with its phase still wrapped. */
   boolean add(int amplitudeLevel, int phaseLevel, boolean withPhase, Clock clock, Tick tick) {
-    if (samples == 0 && clock.cadenceMillis() >= TICK_MILLIS && clock.stepMillis() > 0) {
+    int cadenceMillis = clock.cadenceMillis();
+    tick.millis = clock.nowMillis();
+    tick.lengthMillis = cadenceMillis > 1000 ? cadenceMillis : 1000;
+    if (samples == 0 && cadenceMillis >= TICK_MILLIS && clock.stepMillis() > 0) {
       tick.amplitude = amplitudeLevel;
       tick.phase = phaseLevel;
       hasPhase = withPhase;
@@ -114,7 +117,7 @@ final class Ticker {
       addPhase(phaseLevel);
     }
     gatheredMillis += Math.min(clock.stepMillis(), 1000);
-    boolean due = gatheredMillis >= (clock.cadenceMillis() < TICK_MILLIS ? 1000 : 1);
+    boolean due = gatheredMillis >= (cadenceMillis < TICK_MILLIS ? 1000 : 1);
     if (!due && samples < MAX_SAMPLES) {
       return false;
     }

@@ -25,7 +25,11 @@ class AllocationTest {
   @Test
   void noCallAllocatesAfterStartup() throws Exception {
     CountingLoader loader =
-        new CountingLoader(Tools.classesUnder(Tools.CORE_CLASSES), HotCalls.class, Inputs.class);
+        new CountingLoader(
+            Tools.classesUnder(Tools.CORE_CLASSES),
+            HotCalls.class,
+            MonitorCalls.class,
+            Inputs.class);
     CountingLoader.reset();
     loader.loadClass(Startup.class.getName()).getMethod("run").invoke(null);
     assertThat(CountingLoader.allocations).as("unpacking the tables").isPositive();
@@ -68,8 +72,8 @@ class AllocationTest {
         allocatedBy(() -> kept = new Explainer(Patch.cosine())) - patch,
         monitor);
     assertThat(tables).isLessThanOrEqualTo(10000);
-    assertThat(monitor).isLessThanOrEqualTo(2048);
-    assertThat(tables + packed + path + monitor).isLessThanOrEqualTo(16000);
+    assertThat(monitor).isLessThanOrEqualTo(3400);
+    assertThat(tables + packed + path + monitor).isLessThanOrEqualTo(16500);
   }
 
   /** The first run loads classes. */

@@ -1,10 +1,8 @@
 package io.cornu.guard;
 
-import static io.cornu.guard.Inputs.monitor;
 import static io.cornu.guard.Inputs.patch;
 import static io.cornu.guard.Inputs.path;
 import static io.cornu.guard.Inputs.placedPath;
-import static io.cornu.guard.Inputs.read;
 import static io.cornu.guard.Inputs.screen;
 import static io.cornu.guard.Inputs.table;
 import static io.cornu.guard.Inputs.tablePath;
@@ -12,10 +10,6 @@ import static io.cornu.guard.Inputs.tablePath;
 import io.cornu.fixed.Fresnel;
 import io.cornu.fixed.SelfTest;
 import io.cornu.guard.Inputs.Question;
-import io.cornu.monitor.Alert;
-import io.cornu.monitor.Event;
-import io.cornu.monitor.Monitor;
-import io.cornu.monitor.Receiver;
 import io.cornu.propagation.Explainer;
 import io.cornu.propagation.FlareFit;
 import io.cornu.propagation.HeightChange;
@@ -35,8 +29,6 @@ import java.util.function.Supplier;
 
 /** Every call that must not allocate, over the whole range of its inputs. */
 public final class HotCalls implements Supplier<List<Call>> {
-  private static final int SAMPLES = 3000;
-
   private final List<Call> calls = new ArrayList<>();
 
   @Override
@@ -45,7 +37,8 @@ public final class HotCalls implements Supplier<List<Call>> {
     addPaths();
     addPatches();
     addWaveguide();
-    addMonitor();
+    calls.addAll(MonitorCalls.all());
+    add("SelfTest.run", 1, in -> SelfTest::run);
     return calls;
   }
 
@@ -252,97 +245,10 @@ public final class HotCalls implements Supplier<List<Call>> {
         });
   }
 
-  private void addMonitor() {
-    calls.add(
-        new Call(
-            "Monitor.sample",
-            30,
-            SAMPLES,
-            in -> {
-              Monitor monitor = monitor(in);
-              Habits signal = new Habits(in);
-              Perturbation expected = new Perturbation();
-              return () ->
-                  monitor.sample(signal.nextMillis(), signal.amplitude, signal.phase, expected);
-            }));
-    calls.add(
-        new Call(
-            "Monitor.sampleIq",
-            10,
-            SAMPLES,
-            in -> {
-              Monitor monitor = monitor(in);
-              Habits signal = new Habits(in);
-              return () ->
-                  monitor.sampleIq(signal.nextMillis(), signal.inPhase(), signal.quadrature());
-            }));
-    calls.add(
-        new Call(
-            "Receiver.update, 2 signals, with their samples and polls",
-            10,
-            SAMPLES,
-            this::receiver));
-    add(
-        "Monitor.save",
-        3,
-        in ->
-            with(
-                monitor(in),
-                new byte[Monitor.STATE_BYTES],
-                (monitor, state) -> () -> monitor.save(state, 0)));
-    add(
-        "Monitor.restore",
-        3,
-        in ->
-            with(
-                monitor(in),
-                new byte[Monitor.STATE_BYTES],
-                (monitor, state) -> {
-                  monitor.save(state, 0);
-                  byte[] saved =
-                      in.either() ? state : read("monitor-state-v" + in.between(1, 2) + ".bin");
-                  return () -> monitor.restore(saved, 0);
-                }));
-    add(
-        "Receiver.save and restore, 2 signals",
-        2,
-        in -> {
-          Receiver receiver = new Receiver();
-          receiver.add(monitor(in), null);
-          receiver.add(monitor(in), null);
-          byte[] state = new byte[receiver.stateBytes()];
-          return () -> {
-            receiver.save(state, 0);
-            receiver.restore(state, 0);
-          };
-        });
-    add("SelfTest.run", 1, in -> SelfTest::run);
-  }
-
   private static Runnable slices(Draw in, int budgetBytecodes) {
     Explainer explainer = new Explainer(patch(in));
     new Question(in).begin(explainer);
     return () -> explainer.resume(budgetBytecodes);
-  }
-
-  private Runnable receiver(Draw in) {
-    Monitor[] monitors = {monitor(in), monitor(in)};
-    Receiver receiver = new Receiver();
-    receiver.add(monitors[0], table());
-    receiver.add(monitors[1], table());
-    Habits signal = new Habits(in);
-    Alert alert = new Alert();
-    Event event = new Event();
-    return () -> {
-      long millis = signal.nextMillis();
-      for (Monitor monitor : monitors) {
-        monitor.sample(millis, signal.amplitude, signal.phase);
-        monitor.poll(event);
-      }
-      receiver.update(millis);
-      receiver.poll(alert);
-      alert.fluxNanowatts();
-    };
   }
 
   private void add(String name, int trials, Function<Draw, Runnable> setUp) {

@@ -41,7 +41,8 @@ class WorstCaseIT {
   @ParameterizedTest
   @MethodSource("calls")
   void noInputPassesTheManualsBoundsOrWhatStartupPrepared(int index) throws Exception {
-    CountingLoader loader = new CountingLoader(jar, HotCalls.class, Inputs.class);
+    CountingLoader loader =
+        new CountingLoader(jar, HotCalls.class, MonitorCalls.class, Inputs.class);
     Call call = (Call) ((List<?>) loader.newDriver(Supplier.class).get()).get(index);
     SplittableRandom random = new SplittableRandom(1964);
 
