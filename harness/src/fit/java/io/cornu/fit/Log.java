@@ -91,7 +91,7 @@ final class Log {
    */
   Log(int cadenceSeconds, int riseSeconds, double decaySeconds, double decibels, double degrees) {
     names.add("");
-    setups.add(new Setup(360, 100, Optional.empty(), Optional.empty()));
+    setups.add(new Setup(360, 100, Optional.empty(), Optional.empty(), Optional.empty(), false));
     Random noise = new Random(7);
     LongStream.Builder samples = LongStream.builder();
     for (long second = 0; second < 16000 + riseSeconds; second += cadenceSeconds) {
@@ -154,7 +154,7 @@ final class Log {
   private int number(Channel channel, Tracks tracks) {
     if (!names.contains(channel.name())) {
       names.add(channel.name());
-      setups.add(tracks.of(channel, "", true).setup());
+      setups.add(tracks.of(channel, "", true));
     }
     return names.indexOf(channel.name());
   }

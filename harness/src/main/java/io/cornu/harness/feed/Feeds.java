@@ -1,22 +1,34 @@
 package io.cornu.harness.feed;
 
+import io.cornu.harness.order.Sequencer;
+import io.cornu.harness.order.Sequencer.Flow;
+import io.cornu.harness.order.Source;
 import io.cornu.harness.recording.LogFile;
-import io.cornu.harness.recording.LogFolder;
 import io.cornu.harness.recording.ReadOptions;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 
-/** Reads the logs that the user named, in the way that each needs. */
+/**
+ * Reads the logs that the user named, in rounds: all that is there, and then what can be released.
+ */
 public final class Feeds {
+  private static final long PAUSE_MILLIS = 200;
+
+  /** More rows than this from pipes in one round are a backlog, and no live signal. */
+  private static final int BACKLOG_ROWS = 500;
+
   private final List<LogFile> files;
   private final ReadOptions options;
   private final boolean continuous;
   private final boolean follow;
 
+  /** Unless they are continuous, each log is a recording of its own. */
   public Feeds(List<String> names, ReadOptions options, boolean continuous, boolean follow) {
-    files = names.stream().map(LogWalk::named).toList();
+    files = names.stream().map(LogFile::named).toList();
     this.options = options;
     this.continuous = continuous;
     this.follow = follow;
@@ -24,41 +36,79 @@ public final class Feeds {
 
   /** Whether they may never end by themselves. */
   public boolean isLive() {
-    return follow || files.stream().anyMatch(LogWalk::isStream);
+    return follow || !canBeReadAgain();
   }
 
-  /**
-   * Brings every log to the taker, on this thread.
-   *
-   * @param caughtUp is called a few times a second while live logs have no backlog
-   */
-  public void run(
-      LogTaker taker, InputStream standardInput, BooleanSupplier stopped, Runnable caughtUp) {
-    LiveFeed feed = new LiveFeed(taker);
-    LogWalk walk = new LogWalk(feed, options, continuous, standardInput);
-    if (follow) {
-      files.forEach(file -> feed.start(follower(file, walk, feed)));
-    } else {
-      feed.start(() -> walk.read(files));
-    }
-    feed.run(stopped, isLive() ? caughtUp : () -> {});
+  public boolean canBeReadAgain() {
+    return files.stream().noneMatch(LogFile::isStream);
   }
 
-  private Runnable follower(LogFile file, LogWalk walk, LiveFeed feed) {
-    if (file.path() != null && Files.isDirectory(file.path())) {
-      return new FolderWatch(LogFolder.of(file), walk, feed, options);
+  /** Brings every log to the taker, until they end or it is stopped. */
+  public void run(Taker taker, InputStream standardInput, BooleanSupplier stopped) {
+    Sequencer sequencer = new Sequencer(taker);
+    Runnable end =
+        () -> {
+          sequencer.release(Flow.ENDED);
+          taker.finish();
+        };
+    LogWalk walk =
+        new LogWalk(
+            sequencer,
+            taker,
+            options,
+            standardInput,
+            continuous ? Optional.empty() : Optional.of(end));
+    if (!continuous) {
+      walk.readAll(files, stream -> listen(walk, List.of(stream), null, stopped), stopped);
+      return;
     }
-    boolean awaited =
-        file.path() != null
-            && Files.notExists(file.path())
-            && Files.isDirectory(file.path().toAbsolutePath().getParent());
-    if (awaited) {
-      LogTaker.OpenLog absent = feed.open(file.name(), true);
-      absent.note("does not exist yet; waiting for it");
-      absent.close();
+    List<LogFile> stored = files.stream().filter(file -> !file.isStream()).toList();
+    List<LogFile> streams = files.stream().filter(LogFile::isStream).toList();
+    if (!follow && !stored.isEmpty()) {
+      walk.readAll(stored, stream -> {}, stopped);
     }
-    return awaited || (file.isRegular() && FolderWatch.canGrow(file))
-        ? () -> walk.read(file, () -> new Tail(file.path(), true), true, true, channel -> {})
-        : () -> walk.read(List.of(file));
+    try (Watch watch = follow ? new Watch(stored, walk) : null) {
+      listen(walk, streams, watch, stopped);
+    }
+    synchronized (walk) {
+      // The next run will read the files again, and can wait for what this one cannot.
+      if (stopped.getAsBoolean() && taker.isResumable() && streams.isEmpty()) {
+        taker.finish();
+      } else {
+        end.run();
+      }
+    }
+  }
+
+  /** Pipes are read on threads of their own, which may wait for input as long as they must. */
+  private static void listen(
+      LogWalk walk, List<LogFile> streams, Watch watch, BooleanSupplier stopped) {
+    List<CompletableFuture<Void>> readers = new ArrayList<>();
+    for (LogFile stream : streams) {
+      Source source = new Source(stream.name(), true);
+      source.setStreaming(true);
+      readers.add(walk.start(() -> walk.read(stream, source, () -> walk.open(stream), true)));
+    }
+    boolean watching = watch != null && watch.hasFiles();
+    for (boolean last = false; !last; ) {
+      last = stopped.getAsBoolean();
+      // A new file may be the first of several that a logger is starting.
+      boolean settled = !watching || !watch.scan() || last;
+      readers.stream()
+          .filter(CompletableFuture::isCompletedExceptionally)
+          .forEach(CompletableFuture::join);
+      if (!watching && readers.stream().allMatch(CompletableFuture::isDone)) {
+        break;
+      }
+      synchronized (walk) {
+        if (settled) {
+          walk.release(walk.countStreamed() > BACKLOG_ROWS ? Flow.BUSY : Flow.IDLE);
+        }
+        if (!last) {
+          walk.await(watching ? watch.pauseMillis(PAUSE_MILLIS) : PAUSE_MILLIS);
+        }
+      }
+    }
+    walk.dismissStreams();
   }
 }

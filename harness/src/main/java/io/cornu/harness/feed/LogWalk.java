@@ -1,10 +1,9 @@
 package io.cornu.harness.feed;
 
-import io.cornu.harness.recording.Channel;
-import io.cornu.harness.recording.ForwardingSink;
+import io.cornu.harness.order.Sequencer;
+import io.cornu.harness.order.Source;
 import io.cornu.harness.recording.LogFile;
 import io.cornu.harness.recording.LogFolder;
-import io.cornu.harness.recording.LogOrder;
 import io.cornu.harness.recording.ReadOptions;
 import io.cornu.harness.recording.Recordings;
 import io.cornu.harness.recording.Sample;
@@ -14,112 +13,183 @@ import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
- * Reads logs one after another, going into folders and zips. One bad file costs the others nothing.
+ * Reads logs into the sequencer, going into folders and zips. One bad file costs the others
+ * nothing. Whoever uses the sequencer or the taker holds this object's lock.
  */
-public final class LogWalk {
-  private final LogTaker taker;
-  private final ReadOptions options;
-  private final boolean continuous;
-  private final InputStream standardInput;
-  private volatile long newestMillis = Long.MIN_VALUE;
+final class LogWalk {
+  private static final int MAX_TOLD_FAULTS = 20;
 
-  /** Continuous logs are taken in the order of time, and those without a date are days in a row. */
-  public LogWalk(
-      LogTaker taker, ReadOptions options, boolean continuous, InputStream standardInput) {
+  private final Sequencer sequencer;
+  private final Taker taker;
+  private final ReadOptions options;
+  private final InputStream standardInput;
+
+  /** Ends a recording after each log; empty if they are all one. */
+  private final Optional<Runnable> afterEach;
+
+  private final Set<Source> streams = new HashSet<>();
+  private final Set<Source> dismissed = new HashSet<>();
+  private BooleanSupplier stopped = () -> false;
+  private long newestMillis = Long.MIN_VALUE;
+  private int streamed;
+
+  LogWalk(
+      Sequencer sequencer,
+      Taker taker,
+      ReadOptions options,
+      InputStream standardInput,
+      Optional<Runnable> afterEach) {
+    this.sequencer = sequencer;
     this.taker = taker;
     this.options = options;
-    this.continuous = continuous;
     this.standardInput = standardInput;
+    this.afterEach = afterEach;
   }
 
-  /** The file of a name on the command line, where "-" is standard input. */
-  public static LogFile named(String name) {
-    try {
-      return name.equals("-") ? LogFile.unplaced(name) : new LogFile(name, Path.of(name));
-    } catch (InvalidPathException e) {
-      throw new BadInputException(name + ": is not a file name here: " + e.getReason());
+  /** Reads what was named to its end, one after another. */
+  void readAll(List<LogFile> given, Consumer<LogFile> streamReader, BooleanSupplier stop) {
+    stopped = stop;
+    List<LogFile> files = new ArrayList<>();
+    for (LogFile file : given) {
+      files.addAll(
+          file.path() != null && Files.isDirectory(file.path())
+              ? list(LogFolder.of(file))
+              : List.of(file));
     }
-  }
-
-  /** Whether reading it may have to wait. */
-  public static boolean isStream(LogFile file) {
-    return file.path() == null
-        || (Files.exists(file.path()) && !file.isRegular() && !Files.isDirectory(file.path()));
-  }
-
-  public void read(List<LogFile> given) {
-    // The files of every folder are put in order together with those that were named.
-    Set<LogFile> named = new HashSet<>(given);
-    List<LogFile> files =
-        LogOrder.distinct(
-            given.stream()
-                .flatMap(
-                    file ->
-                        file.path() != null && Files.isDirectory(file.path())
-                            ? list(LogFolder.of(file)).stream()
-                            : Stream.of(file))
-                .toList());
-    readAll(
-        continuous ? LogOrder.inTime(files, options) : files, named::contains, given.get(0).name());
+    readEach(
+        LogFile.distinct(files), new HashSet<>(given), given.get(0).name(), streamReader, false);
   }
 
   /** Reads one log from a stream of its bytes, and returns false if it is no log at all. */
-  boolean read(
-      LogFile file,
-      Supplier<InputStream> opener,
-      boolean live,
-      boolean mustBeLog,
-      Consumer<Channel> channels) {
-    LogTaker.OpenLog log = taker.open(file.name(), live);
+  boolean read(LogFile file, Source source, Supplier<InputStream> opener, boolean mustBeLog) {
     try (InputStream in = opener.get()) {
       Recordings.read(
           file,
           in,
           options,
-          continuous ? newestMillis : Long.MIN_VALUE,
-          watched(log, channels),
-          archive -> readAll(list(archive), unused -> false, archive.name()));
+          // Logs without a date are days in a row.
+          afterEach.isEmpty() ? newestMillis : Long.MIN_VALUE,
+          new Sink(source, file.isStream()),
+          archive ->
+              readEach(
+                  LogFile.distinct(list(archive)),
+                  Set.of(),
+                  archive.name(),
+                  stream -> {},
+                  source.isLive()));
     } catch (UnknownFormatException e) {
       if (mustBeLog) {
-        taker.refuse(e.getMessage());
+        refuse(e.getMessage());
       } else {
-        log.note("is not a log, and is left out");
+        note(file.name(), "is not a log, and is left out");
       }
       return mustBeLog;
     } catch (BadInputException e) {
-      taker.refuse(e.getMessage());
+      refuse(e.getMessage());
     } catch (IOException e) {
-      taker.refuse(BadInputException.of(file.name(), e).getMessage());
-    } finally {
-      log.close();
+      refuse(BadInputException.of(file.name(), e).getMessage());
+    } catch (CancellationException e) {
+      // The run is being stopped.
+      return true;
     }
     return true;
   }
 
-  private void readAll(List<LogFile> files, Predicate<LogFile> mustBeLog, String folder) {
+  InputStream open(LogFile file) {
+    return file.path() == null ? standardInput : file.open();
+  }
+
+  /** Runs a reader on a thread of its own. */
+  CompletableFuture<Void> start(Runnable reader) {
+    CompletableFuture<Void> done =
+        CompletableFuture.runAsync(
+            reader,
+            task -> {
+              Thread thread = new Thread(task);
+              thread.setDaemon(true);
+              thread.start();
+            });
+    return done.whenComplete((result, failure) -> wake());
+  }
+
+  synchronized void release(Sequencer.Flow flow) {
+    sequencer.release(flow);
+    if (flow == Sequencer.Flow.IDLE) {
+      taker.caughtUp();
+    }
+  }
+
+  /** How many rows pipes have brought since this was last asked. */
+  synchronized int countStreamed() {
+    int count = streamed;
+    streamed = 0;
+    return count;
+  }
+
+  /** What the pipes bring from now on is not wanted. */
+  synchronized void dismissStreams() {
+    streams.forEach(source -> source.setStreaming(false));
+    dismissed.addAll(streams);
+  }
+
+  /** Lets the pipes' readers run for so long, or until one ends. */
+  @SuppressWarnings("WaitNotInLoop") // Waking early only starts a round early.
+  synchronized void await(long millis) {
+    try {
+      wait(millis);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  synchronized void note(String source, String message) {
+    taker.note(source, message);
+  }
+
+  synchronized void refuse(String message) {
+    taker.refuse(message);
+  }
+
+  private synchronized void wake() {
+    notifyAll();
+  }
+
+  private void readEach(
+      List<LogFile> files,
+      Set<LogFile> named,
+      String folder,
+      Consumer<LogFile> streamReader,
+      boolean live) {
     boolean anyLog = files.isEmpty();
     for (LogFile file : files) {
-      anyLog |=
-          read(
-              file,
-              () -> file.path() == null ? standardInput : file.open(),
-              isStream(file),
-              mustBeLog.test(file),
-              channel -> {});
+      if (stopped.getAsBoolean()) {
+        return;
+      }
+      if (file.isStream()) {
+        streamReader.accept(file);
+        anyLog = true;
+      } else {
+        anyLog |= read(file, new Source(file.name(), live), file::open, named.contains(file));
+      }
+      synchronized (this) {
+        afterEach.ifPresent(Runnable::run);
+      }
     }
     if (!anyLog) {
-      taker.refuse(folder + ": holds no log in a known format");
+      refuse(folder + ": holds no log in a known format");
     }
   }
 
@@ -127,23 +197,55 @@ public final class LogWalk {
     try {
       List<LogFile> files = folder.files();
       if (files.isEmpty()) {
-        taker.refuse(folder.name() + ": holds no files");
+        refuse(folder.name() + ": holds no files");
       }
-      return LogOrder.inTime(LogOrder.distinct(files), options);
+      return files;
     } catch (BadInputException e) {
-      taker.refuse(e.getMessage());
+      refuse(e.getMessage());
       return List.of();
     }
   }
 
-  private SampleSink watched(SampleSink log, Consumer<Channel> channels) {
-    return new ForwardingSink(log) {
-      @Override
-      public void sample(Sample sample) {
+  /** One log's way to the sequencer. */
+  private final class Sink implements SampleSink {
+    private final Source source;
+    private final boolean stream;
+    private long samples;
+    private long faults;
+
+    Sink(Source source, boolean stream) {
+      this.source = source;
+      this.stream = stream;
+    }
+
+    @Override
+    public void sample(Sample sample) {
+      synchronized (LogWalk.this) {
+        if (stream) {
+          streams.add(source);
+          streamed++;
+        }
+        if (stream ? dismissed.contains(source) : stopped.getAsBoolean()) {
+          throw new CancellationException();
+        }
         newestMillis = sample.timeMillis();
-        channels.accept(sample.channel());
-        super.sample(sample);
+        sequencer.add(source, sample);
+        if ((++samples & 0xFFF) == 0) {
+          taker.progress(source.name(), samples, newestMillis);
+        }
       }
-    };
+    }
+
+    @Override
+    public void note(String message) {
+      LogWalk.this.note(source.name(), message);
+    }
+
+    @Override
+    public void skipped(String fault) {
+      if (source.isLive() && ++faults <= MAX_TOLD_FAULTS) {
+        note("skipped " + fault.substring(source.name().length() + ": ".length()));
+      }
+    }
   }
 }

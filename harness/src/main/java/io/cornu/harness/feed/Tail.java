@@ -1,5 +1,6 @@
 package io.cornu.harness.feed;
 
+import io.cornu.harness.order.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -8,50 +9,86 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 
 /**
- * A file's bytes as it grows. If it is cut back or rewritten, it is read again from its start.
- * Where that splits a line, a NUL marks the join, so that the line is dropped.
+ * The bytes of whichever file has a name, as it grows. One that is cut back or rewritten is read
+ * again from its start. Its reader has a thread, but runs only during {@link #catchUp}.
  */
 final class Tail extends InputStream {
-  static final long POLL_NANOS = 100000000;
   private static final int CHECKED_BYTES = 64;
 
   private final Path path;
-  private final boolean byName;
+  private final Source source;
+  private final Semaphore readersTurn = new Semaphore(0);
+  private final Semaphore watchersTurn = new Semaphore(0);
+  private CompletableFuture<Void> reader;
+  private boolean hasTurn;
+  private volatile boolean dismissed;
+  private long activeMillis;
+
   private FileChannel file;
   private Object identity;
+
+  /** The file when its end was last met. */
+  private Stamp stamp;
 
   /** The last bytes read. If the file has others there, it has been rewritten. */
   private byte[] recent = new byte[0];
 
-  private volatile boolean finishing;
-  private volatile long idleNanos = System.nanoTime() - 1;
+  /** What changes when a file does. */
+  record Stamp(long size, FileTime modified, Object identity) {
+    static Stamp of(BasicFileAttributes file) {
+      return new Stamp(
+          file.size(),
+          file.lastModifiedTime(),
+          Objects.requireNonNullElse(file.fileKey(), file.creationTime()));
+    }
+  }
 
-  /**
-   * By name, it goes on with whichever file next has the name; otherwise it stays with this file.
-   */
-  Tail(Path path, boolean byName) {
+  Tail(Path path, Source source) {
     this.path = path;
-    this.byName = byName;
+    this.source = source;
   }
 
-  /** What a file keeps when it is renamed. */
-  static Object identityOf(Path file) throws IOException {
-    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-    return attributes.fileKey() == null ? attributes.creationTime() : attributes.fileKey();
+  void readOn(CompletableFuture<Void> started) {
+    reader = started;
+    var unused = started.whenComplete((result, failure) -> watchersTurn.release());
   }
 
-  /** Lets the stream end when the file next does. */
-  void finish() {
-    finishing = true;
+  /** The stamp is null while no file has the name. */
+  boolean hasNews(Stamp now) {
+    try {
+      return (now != null && !now.equals(stamp)) || (file != null && file.size() > file.position());
+    } catch (IOException e) {
+      return true;
+    }
   }
 
-  /** Whether everything that was in the file at that moment has been read. */
-  boolean hasCaughtUpWith(long nanos) {
-    return idleNanos - nanos >= 0;
+  long idleMillis() {
+    return System.currentTimeMillis() - activeMillis;
+  }
+
+  /** Lets the reader take all that is there. Returns false if it has given up on the file. */
+  boolean catchUp() {
+    activeMillis = System.currentTimeMillis();
+    readersTurn.release();
+    watchersTurn.acquireUninterruptibly();
+    if (reader.isDone()) {
+      reader.join();
+    }
+    return !reader.isDone();
+  }
+
+  /** Ends the reader, without the line that the logger may be in the middle of. */
+  void dismiss() {
+    dismissed = true;
+    catchUp();
   }
 
   @Override
@@ -63,25 +100,30 @@ final class Tail extends InputStream {
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     while (length > 0) {
-      long now = System.nanoTime();
-      boolean ends = finishing;
-      // A logger that has moved on to a new file writes no more to the old one, so this is asked
-      // first.
-      boolean replaced = (byName || file == null) && isReplaced();
-      boolean rewritten = file != null && isRewritten();
+      if (!hasTurn) {
+        readersTurn.acquireUninterruptibly();
+        hasTurn = true;
+      }
+      if (dismissed) {
+        throw new CancellationException();
+      }
+      // A logger that has moved on writes no more to the old file, so this is asked first. An empty
+      // successor does not count: the logger may not have let go yet.
+      Stamp now = stampNow();
+      boolean replaced = now != null && now.size > 0 && !now.identity.equals(identity);
+      boolean rewritten = file != null && isRewritten(now);
       int count = file == null || rewritten ? 0 : file.read(ByteBuffer.wrap(into, offset, length));
+      stamp = now;
       if (count > 0) {
         recent =
             Arrays.copyOfRange(into, offset + Math.max(count - CHECKED_BYTES, 0), offset + count);
         return count;
       }
       if (!replaced && !rewritten) {
-        idleNanos = now;
-        if (ends) {
-          return -1;
-        }
-        LockSupport.parkNanos(POLL_NANOS);
+        hasTurn = false;
+        watchersTurn.release();
       } else if (startAgain(replaced)) {
+        // A NUL makes the reader drop the line that was cut.
         into[offset] = 0;
         return 1;
       }
@@ -100,25 +142,33 @@ final class Tail extends InputStream {
   private boolean startAgain(boolean replaced) throws IOException {
     if (replaced) {
       close();
-      identity = identityOf(path);
+      identity = stamp.identity;
       file = FileChannel.open(path);
     }
     file.position(0);
+    source.restart();
     boolean unfinished = recent.length > 0 && "\n\r\0".indexOf(recent[recent.length - 1]) < 0;
     recent = new byte[0];
     return unfinished;
   }
 
-  /** An empty successor does not count: the logger may not have let go of the old file yet. */
-  private boolean isReplaced() throws IOException {
+  private Stamp stampNow() throws IOException {
     try {
-      return !identityOf(path).equals(identity) && Files.size(path) > 0;
+      return Stamp.of(Files.readAttributes(path, BasicFileAttributes.class));
     } catch (NoSuchFileException e) {
-      return false;
+      return null;
     }
   }
 
-  private boolean isRewritten() throws IOException {
+  /** A save of the same length changes only the file's time. */
+  private boolean isRewritten(Stamp now) throws IOException {
+    if (now != null
+        && stamp != null
+        && now.identity.equals(identity)
+        && now.size == stamp.size
+        && !now.equals(stamp)) {
+      return true;
+    }
     ByteBuffer there = ByteBuffer.allocate(recent.length);
     file.read(there, file.position() - recent.length);
     return !there.flip().equals(ByteBuffer.wrap(recent));

@@ -1,5 +1,2 @@
-/**
- * Brings logs to a replay: from files, folders and zips, from pipes, and from files that are still
- * growing.
- */
+/** Reads files, folders, zips, pipes and growing files, and brings their rows to the sequencer. */
 package io.cornu.harness.feed;

@@ -3,104 +3,93 @@ package io.cornu.harness.order;
 import io.cornu.harness.recording.Channel;
 import io.cornu.harness.recording.Sample;
 import io.cornu.tables.text.BadInputException;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.List;
 
-/** Samples in a temporary file, which can be read in any order. */
-public final class Spool implements Closeable {
-  private static final int RECORD_BYTES = 28;
+/**
+ * One channel's samples, to be read in any order. All but the last block are in a temporary file.
+ */
+final class Spool {
+  private static final int RECORD_BYTES = 24;
   private static final int BLOCK_RECORDS = 1024;
 
-  private final FileChannel file;
-  private final List<Channel> channels = new ArrayList<>();
-  private final ByteBuffer block = ByteBuffer.allocate(RECORD_BYTES * BLOCK_RECORDS);
+  private final Channel channel;
+  private final ByteBuffer last = ByteBuffer.allocate(RECORD_BYTES * BLOCK_RECORDS);
+  private final ByteBuffer cached = ByteBuffer.allocate(last.capacity());
+  private long cachedBlock = -1;
   private long size;
+  private FileChannel file;
 
-  /** Which block is in memory, once reading has begun. */
-  private long blockRead = -1;
-
-  public Spool() {
-    try {
-      file =
-          FileChannel.open(
-              Files.createTempFile("cornu", null),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
-    } catch (IOException e) {
-      throw failure(e);
-    }
+  Spool(Channel channel) {
+    this.channel = channel;
   }
 
-  /** All samples are added before any is read. */
-  public void add(Sample sample) {
-    if (!channels.contains(sample.channel())) {
-      channels.add(sample.channel());
-    }
-    block
-        .putInt(channels.indexOf(sample.channel()))
-        .putLong(sample.timeMillis())
-        .putDouble(sample.amplitudeDecibels())
-        .putDouble(sample.phaseDegrees());
-    size++;
-    if (!block.hasRemaining()) {
-      writeBlock();
-    }
-  }
-
-  public long size() {
+  long size() {
     return size;
   }
 
-  public Sample get(long index) {
-    if (blockRead < 0) {
-      writeBlock();
+  void add(Sample sample) {
+    last.putLong(sample.timeMillis())
+        .putDouble(sample.amplitudeDecibels())
+        .putDouble(sample.phaseDegrees());
+    size++;
+    if (!last.hasRemaining()) {
+      try {
+        if (file == null) {
+          file =
+              FileChannel.open(
+                  Files.createTempFile("cornu", null),
+                  StandardOpenOption.READ,
+                  StandardOpenOption.WRITE,
+                  StandardOpenOption.DELETE_ON_CLOSE);
+        }
+        for (last.flip(); last.hasRemaining(); ) {
+          file.write(last);
+        }
+        last.clear();
+      } catch (IOException e) {
+        throw failure(e);
+      }
     }
-    if (blockRead != index / BLOCK_RECORDS) {
-      blockRead = index / BLOCK_RECORDS;
-      readBlock();
-    }
-    block.position((int) (index % BLOCK_RECORDS) * RECORD_BYTES);
+  }
+
+  Sample get(long index) {
+    ByteBuffer block =
+        index / BLOCK_RECORDS == size / BLOCK_RECORDS ? last : block(index / BLOCK_RECORDS);
+    int at = (int) (index % BLOCK_RECORDS) * RECORD_BYTES;
     return new Sample(
-        channels.get(block.getInt()), block.getLong(), block.getDouble(), block.getDouble());
+        channel, block.getLong(at), block.getDouble(at + 8), block.getDouble(at + 16));
   }
 
-  @Override
-  public void close() {
+  /** Forgets every sample, and frees the file. */
+  void clear() {
     try {
-      file.close();
-    } catch (IOException e) {
-      throw failure(e);
-    }
-  }
-
-  private void writeBlock() {
-    try {
-      for (block.flip(); block.hasRemaining(); ) {
-        file.write(block);
-      }
-      block.clear();
-    } catch (IOException e) {
-      throw failure(e);
-    }
-  }
-
-  private void readBlock() {
-    try {
-      block.clear();
-      file.position(blockRead * block.capacity());
-      while (block.hasRemaining() && file.position() < file.size()) {
-        file.read(block);
+      if (file != null) {
+        file.close();
       }
     } catch (IOException e) {
       throw failure(e);
     }
+    file = null;
+    last.clear();
+    cachedBlock = -1;
+    size = 0;
+  }
+
+  private ByteBuffer block(long number) {
+    try {
+      for (cached.position(number == cachedBlock ? cached.capacity() : 0);
+          cached.hasRemaining(); ) {
+        file.read(cached, number * cached.capacity() + cached.position());
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    cachedBlock = number;
+    return cached;
   }
 
   private static BadInputException failure(IOException cause) {

@@ -1,2 +1,2 @@
-/** Puts the samples of a log into the order of time, in fixed memory. */
+/** The one owner of time: rows of any logs in, each channel's samples out once and in order. */
 package io.cornu.harness.order;

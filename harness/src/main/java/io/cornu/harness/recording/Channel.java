@@ -2,6 +2,9 @@ package io.cornu.harness.recording;
 
 import io.cornu.harness.scenario.Position;
 import io.cornu.harness.scenario.Transmitter;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Optional;
 
 /**
@@ -35,6 +38,26 @@ public record Channel(
   /** What makes it the same signal in another file. */
   public String key() {
     return receiver + "/" + name;
+  }
+
+  public static Channel read(DataInput in) throws IOException {
+    return new Channel(
+        in.readUTF(),
+        in.readUTF(),
+        in.readDouble(),
+        position(in.readDouble(), in.readDouble()),
+        in.readInt(),
+        in.readBoolean());
+  }
+
+  public void write(DataOutput out) throws IOException {
+    out.writeUTF(name);
+    out.writeUTF(receiver);
+    out.writeDouble(frequencyHertz);
+    out.writeDouble(position.map(Position::latitudeDegrees).orElse(0.0));
+    out.writeDouble(position.map(Position::longitudeDegrees).orElse(0.0));
+    out.writeInt(phaseAmbiguityDegrees);
+    out.writeBoolean(inDecibels);
   }
 
   public Optional<Transmitter> transmitter() {

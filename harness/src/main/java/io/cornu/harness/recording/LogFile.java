@@ -9,8 +9,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessMode;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -25,6 +29,36 @@ public record LogFile(String name, Path path) {
   /** The file of a stream that has none, such as standard input. */
   public static LogFile unplaced(String name) {
     return new LogFile(name, null);
+  }
+
+  /** The file of a name on the command line, where "-" is standard input. */
+  public static LogFile named(String name) {
+    try {
+      return name.equals("-") ? unplaced(name) : new LogFile(name, Path.of(name));
+    } catch (InvalidPathException e) {
+      throw new BadInputException(name + ": is not a file name here: " + e.getReason());
+    }
+  }
+
+  /** Without repeats, and without a phase file whose amplitude file is there too. */
+  public static List<LogFile> distinct(List<LogFile> files) {
+    Map<Object, LogFile> unique = new LinkedHashMap<>();
+    files.forEach(file -> unique.putIfAbsent(file.identity(), file));
+    return unique.values().stream()
+        .filter(
+            file ->
+                !AwesomeLog.namesPhase(file.name())
+                    || AwesomeLog.partnerOf(file.name())
+                        .flatMap(file::sibling)
+                        .map(LogFile::identity)
+                        .filter(unique::containsKey)
+                        .isEmpty())
+        .toList();
+  }
+
+  /** Whether reading it may have to wait. */
+  public boolean isStream() {
+    return path == null || (Files.exists(path) && !isRegular() && !Files.isDirectory(path));
   }
 
   static String baseName(String name) {
@@ -72,6 +106,14 @@ public record LogFile(String name, Path path) {
     try (FileChannel file =
         FileChannel.open(copy, StandardOpenOption.READ, StandardOpenOption.DELETE_ON_CLOSE)) {
       return file.map(FileChannel.MapMode.READ_ONLY, 0, file.size());
+    }
+  }
+
+  private Object identity() {
+    try {
+      return path == null ? this : path.toRealPath();
+    } catch (IOException e) {
+      return this;
     }
   }
 

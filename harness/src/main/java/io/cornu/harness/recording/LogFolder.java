@@ -6,18 +6,21 @@ import io.cornu.tables.text.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -78,28 +81,28 @@ public final class LogFolder implements Closeable {
   }
 
   /** In the order of their names, with numbers counted as numbers. */
+  public static List<LogFile> sorted(List<LogFile> files) {
+    return files.stream()
+        .map(file -> Map.entry(padded(file.name()), file))
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  /** Its files, {@link #sorted}. */
   public List<LogFile> files() {
-    try (Stream<Path> all = Files.walk(root, MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-      List<LogFile> files =
-          all.filter(Files::isRegularFile)
-              .map(file -> new LogFile(name + root.relativize(file), file))
-              .filter(
-                  file ->
-                      !file.name().substring(name.length()).matches("(?s)(.*/)?(\\.|__MACOSX/).*"))
-              .limit(MAX_FILES + 1)
-              .toList();
-      if (files.size() > MAX_FILES) {
-        throw new BadInputException(
-            name + ": holds more than the limit of " + MAX_FILES + " files");
-      }
-      return files.stream()
-          .map(file -> Map.entry(padded(file.name()), file))
-          .sorted(Map.Entry.comparingByKey())
-          .map(Map.Entry::getValue)
-          .toList();
+    List<LogFile> files = new ArrayList<>();
+    visit((file, attributes) -> files.add(file));
+    return sorted(files);
+  }
+
+  /** Shows each file, in any order. */
+  public void visit(BiConsumer<LogFile, BasicFileAttributes> visitor) {
+    try {
+      visit(root, name, 1, new int[] {MAX_FILES}, visitor);
     } catch (IOException e) {
       throw BadInputException.of(name, e);
-    } catch (UncheckedIOException e) {
+    } catch (DirectoryIteratorException e) {
       throw BadInputException.of(name, e.getCause());
     }
   }
@@ -108,6 +111,37 @@ public final class LogFolder implements Closeable {
   public void close() throws IOException {
     for (Closeable one : held) {
       one.close();
+    }
+  }
+
+  private void visit(
+      Path folder,
+      String prefix,
+      int depth,
+      int[] room,
+      BiConsumer<LogFile, BasicFileAttributes> visitor)
+      throws IOException {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path entry : entries) {
+        String own = entry.getFileName().toString();
+        try {
+          if (own.startsWith(".") || own.equals("__MACOSX")) {
+            continue;
+          }
+          BasicFileAttributes attributes = Files.readAttributes(entry, BasicFileAttributes.class);
+          if (--room[0] < 0) {
+            throw new BadInputException(
+                name + ": holds more than the limit of " + MAX_FILES + " files");
+          } else if (attributes.isRegularFile()) {
+            visitor.accept(new LogFile(prefix + own, entry), attributes);
+          } else if (attributes.isDirectory() && depth < MAX_DEPTH) {
+            visit(entry, prefix + own + "/", depth + 1, room, visitor);
+          }
+        } catch (NoSuchFileException e) {
+          // It has just been moved or deleted, or is a link that leads nowhere.
+          continue;
+        }
+      }
     }
   }
 

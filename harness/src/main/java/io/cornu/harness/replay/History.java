@@ -1,5 +1,6 @@
 package io.cornu.harness.replay;
 
+import io.cornu.harness.order.Row;
 import io.cornu.harness.recording.Channel;
 import io.cornu.harness.recording.Sample;
 import io.cornu.monitor.Monitor;
@@ -128,7 +129,8 @@ public final class History {
   /**
    * The median of three samples keeps a flare's peak, and leaves out a single stroke of lightning.
    */
-  void add(Sample sample, Monitor monitor) {
+  void add(Row row, Monitor monitor) {
+    Sample sample = row.sample();
     boolean filled = sample.amplitudeDecibels() == 0 && sample.phaseDegrees() == 0;
     boolean hasPhase =
         Double.isFinite(sample.phaseDegrees()) && monitor.state() != Monitor.NO_SIGNAL;
@@ -140,7 +142,7 @@ public final class History {
       overview.add(span);
       recent.add(span);
     }
-    previousMillis = sample.timeMillis();
+    previousMillis = row.millis();
     while (!awaited.isEmpty()
         && previousMillis > awaited.get(0).end().toEpochMilli() + marginMillis(awaited.get(0))) {
       takeCloseUp(awaited.remove(0));

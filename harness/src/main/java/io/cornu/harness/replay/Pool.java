@@ -1,13 +1,16 @@
 package io.cornu.harness.replay;
 
+import io.cornu.harness.recording.Channel;
 import io.cornu.monitor.Alert;
 import io.cornu.monitor.Monitor;
 import io.cornu.monitor.Receiver;
 import io.cornu.tables.text.BadInputException;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -18,20 +21,17 @@ public final class Pool {
 
   private final Receiver receiver = new Receiver();
   private final Alert alert = new Alert();
-  private final List<String> names = new ArrayList<>();
+  private final List<Track> tracks = new ArrayList<>();
   private final Consumer<Flare> flares;
   private final Consumer<String> notes;
-
-  /** The time of the samples that the receiver has not yet looked at. */
-  private OptionalLong unseenMillis = OptionalLong.empty();
 
   public Pool(Consumer<Flare> flares, Consumer<String> notes) {
     this.flares = flares;
     this.notes = notes;
   }
 
-  public void add(Track track) {
-    if (names.size() == Receiver.MAX_SIGNALS) {
+  void add(Track track) {
+    if (tracks.size() == Receiver.MAX_SIGNALS) {
       throw new BadInputException(
           "flares takes at most " + Receiver.MAX_SIGNALS + " signals, all of one receiver");
     }
@@ -41,27 +41,39 @@ public final class Pool {
               + " cannot size a flare: that needs dated samples in dB, and both ends of the path (--tx, --rx)");
     }
     receiver.add(track.monitor, null);
-    names.add(track.name());
+    tracks.add(track);
   }
 
-  /** A sample of this time comes next, so all of the last time's are in. */
-  public void expect(long timeMillis) {
-    if (unseenMillis.isPresent()
-        && Math.floorDiv(unseenMillis.getAsLong(), 1000) != Math.floorDiv(timeMillis, 1000)) {
-      update();
+  /** Every sample up to this time is in. Returns whether there was anything to tell. */
+  boolean update(long timeMillis) {
+    receiver.update(timeMillis);
+    return drain(Report.Status.ENDED);
+  }
+
+  /** Its channels in their order, and then the core's state. */
+  void save(DataOutput out) throws IOException {
+    out.writeInt(tracks.size());
+    for (Track track : tracks) {
+      track.channel.write(out);
     }
-    unseenMillis = OptionalLong.of(timeMillis);
+    byte[] state = new byte[receiver.stateBytes()];
+    receiver.save(state, 0);
+    out.write(state);
   }
 
-  /** No more samples are coming for now. */
-  public void update() {
-    unseenMillis.ifPresent(receiver::update);
-    unseenMillis = OptionalLong.empty();
-    drain(Report.Status.ENDED);
+  /** The opener must {@link #add} each channel's track. An empty section holds no receiver. */
+  void restore(DataInputStream in, Consumer<Channel> opener) throws IOException {
+    if (in.available() > 0) {
+      for (int count = in.readInt(); count > 0; count--) {
+        opener.accept(Channel.read(in));
+      }
+      if (receiver.restore(in.readAllBytes(), 0) != Monitor.STATE_OK) {
+        throw new IOException("the receiver refuses its state");
+      }
+    }
   }
 
-  public void finish() {
-    update();
+  void finish() {
     receiver.endAlert();
     drain(Report.Status.CUT_OFF);
   }
@@ -70,8 +82,10 @@ public final class Pool {
     return nanowatts == Monitor.NO_VALUE ? null : Flare.goesClass(nanowatts);
   }
 
-  private void drain(Report.Status atTheEnd) {
+  private boolean drain(Report.Status atTheEnd) {
+    boolean any = false;
     while (receiver.poll(alert)) {
+      any = true;
       flares.accept(
           new Flare(
               Instant.ofEpochMilli(alert.startMillis()),
@@ -82,11 +96,12 @@ public final class Pool {
               goesClass(alert.lowFluxNanowatts()),
               goesClass(alert.highFluxNanowatts()),
               SIZINGS.get(alert.sizing()),
-              IntStream.range(0, names.size())
+              IntStream.range(0, tracks.size())
                   .filter(i -> (alert.signals() >> i & 1) != 0)
-                  .mapToObj(names::get)
+                  .mapToObj(i -> tracks.get(i).name())
                   .toList(),
               alert.hasEnded() ? atTheEnd : Report.Status.FLAGGED));
     }
+    return any;
   }
 }

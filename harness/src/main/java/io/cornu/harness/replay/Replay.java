@@ -1,41 +1,39 @@
 package io.cornu.harness.replay;
 
-import io.cornu.harness.feed.LogTaker;
+import io.cornu.harness.feed.Taker;
 import io.cornu.harness.input.Times;
-import io.cornu.harness.order.Timeline;
+import io.cornu.harness.order.Sequencer;
+import io.cornu.harness.order.Source;
 import io.cornu.harness.recording.Channel;
-import io.cornu.harness.recording.Sample;
 import io.cornu.tables.text.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
- * Deals the samples of logs out to one track for each channel, and passes their events on in order.
+ * Gives each channel a track, passes on their events and their receiver's alerts, and saves the
+ * state. What is told is told before it is saved: a crash may repeat a line, and loses none.
  */
-public final class Replay implements LogTaker {
-
+public final class Replay implements Taker {
   private static final int MAX_HELD_REPORTS = 1000;
-  private static final int MAX_TOLD_FAULTS = 20;
   private static final long SAVE_NANOS = 10000000000L;
+
+  /** A channel's section has a slash in its name. */
+  private static final String RECEIVER_SECTION = "receiver";
 
   private final Tracks maker;
   private final Listener listener;
-  private final boolean continuous;
+  private final Optional<Pool> pool;
   private final Optional<StateFile> state;
   private final Map<String, Track> tracks = new LinkedHashMap<>();
-  private final Set<Log> open = new LinkedHashSet<>();
   private final List<Report> held = new ArrayList<>();
   private long savedNanos = System.nanoTime();
   private boolean unsaved;
+  private boolean told;
 
   /** What a replay tells. */
   public interface Listener {
@@ -48,30 +46,53 @@ public final class Replay implements LogTaker {
     /** Called now and then during a long log. */
     void progress(String source, long samples, long timeMillis);
 
-    /** A channel has appeared. */
-    default void started(Track track) {}
-
-    /** A sample of this time is about to reach its track. */
-    default void sampling(long timeMillis) {}
-
     void finished(Track track);
   }
 
-  /** Unless it is continuous, each log starts afresh. */
-  public Replay(Tracks maker, Listener listener, boolean continuous, Optional<StateFile> state) {
+  /** With a pool, the channels are one receiver's. */
+  public Replay(Tracks maker, Listener listener, Optional<Pool> pool, Optional<StateFile> state) {
     this.maker = maker;
     this.listener = listener;
-    this.continuous = continuous;
+    this.pool = pool;
     this.state = state;
+    if (pool.isPresent() && state.isPresent()) {
+      state
+          .get()
+          .restore(
+              RECEIVER_SECTION,
+              in -> pool.get().restore(in, channel -> track(channel, "the state", true)));
+    }
   }
 
   @Override
-  public OpenLog open(String name, boolean live) {
-    // What the logs before it still hold back is older.
-    open.forEach(earlier -> earlier.timeline.flush());
-    Log log = new Log(name, live);
-    open.add(log);
-    return log;
+  public Optional<Sequencer.Outlet> open(Channel channel, Source source, long firstMillis) {
+    boolean dated = firstMillis >= Times.UNDATED_MILLIS;
+    if (state.isPresent() && !dated) {
+      refuse(
+          source.name()
+              + ": has no date, so --state could not tell its old rows from new ones; give --date");
+    } else if (tracks.size() == Channel.MAX_COUNT && !tracks.containsKey(channel.key())) {
+      refuse(source.name() + ": has more than " + Channel.MAX_COUNT + " channels");
+    } else {
+      try {
+        return Optional.of(track(channel, source.name(), dated));
+      } catch (BadInputException e) {
+        refuse(e.getMessage());
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public void reached(long timeMillis) {
+    unsaved = true;
+    told |= pool.isPresent() && pool.get().update(timeMillis);
+    saveIfDue();
+  }
+
+  @Override
+  public void note(String source, String message) {
+    listener.note(source, message);
   }
 
   @Override
@@ -79,19 +100,33 @@ public final class Replay implements LogTaker {
     listener.refuse(message);
   }
 
-  /** Live logs have nothing more for now. */
+  @Override
+  public boolean joinsChannels() {
+    return pool.isPresent();
+  }
+
+  @Override
+  public boolean isResumable() {
+    return state.isPresent();
+  }
+
+  @Override
+  public void progress(String source, long samples, long timeMillis) {
+    listener.progress(source, samples, timeMillis);
+  }
+
+  @Override
   public void caughtUp() {
-    open.stream().filter(log -> log.live).forEach(log -> log.timeline.flush());
-    if (open.stream().anyMatch(log -> log.live)) {
-      tracks.values().forEach(track -> track.watchClock(this::tell));
-    }
+    tracks.values().forEach(Track::watchClock);
     saveIfDue();
   }
 
   /** Saves the state with its events still open, and then ends every track. */
+  @Override
   public void finish() {
-    release();
+    unsaved = !tracks.isEmpty();
     save();
+    pool.ifPresent(Pool::finish);
     List<Track> ended = List.copyOf(tracks.values());
     tracks.clear();
     ended.forEach(track -> track.finish(held::add));
@@ -107,23 +142,26 @@ public final class Replay implements LogTaker {
                         + ": its samples are minutes apart, and the monitor needs one every 60 s or less; if the times are misread, give --time-unit"));
   }
 
-  /**
-   * After a kill, the log is read again from the last save. So a flag is saved before it is told,
-   * and is never told twice; an end is told before it is saved, and is never lost.
-   */
-  private void tell(Report report) {
-    unsaved = true;
-    if (report.status() == Report.Status.FLAGGED) {
-      save();
-      listener.event(report);
-    } else {
-      listener.event(report);
-      save();
+  private Track track(Channel channel, String source, boolean dated) {
+    if (!tracks.containsKey(channel.key())) {
+      Track track = new Track(channel, source, maker.of(channel, source, dated), this::tell);
+      state.ifPresent(saved -> saved.restore(channel.key(), track::restore));
+      pool.ifPresent(receiver -> receiver.add(track));
+      tracks.put(channel.key(), track);
     }
+    return tracks.get(channel.key());
   }
 
-  private void hold(Report report) {
-    if (report.status() != Report.Status.FLAGGED) {
+  /**
+   * A live log's events are told at once. The others' are held, to come in the order of their
+   * flags.
+   */
+  private void tell(Report report, boolean live) {
+    unsaved = true;
+    if (live) {
+      listener.event(report);
+      told |= pool.isEmpty();
+    } else if (report.status() != Report.Status.FLAGGED) {
       held.add(report);
       if (held.size() == MAX_HELD_REPORTS
           || tracks.values().stream().noneMatch(Track::hasOpenEvent)) {
@@ -139,8 +177,7 @@ public final class Replay implements LogTaker {
   }
 
   private void saveIfDue() {
-    if (state.isPresent() && System.nanoTime() - savedNanos > SAVE_NANOS) {
-      release();
+    if (state.isPresent() && (told || System.nanoTime() - savedNanos > SAVE_NANOS)) {
       save();
     }
   }
@@ -148,104 +185,19 @@ public final class Replay implements LogTaker {
   /** A full disk must not stop the watch. */
   private void save() {
     if (state.isPresent() && unsaved) {
+      release();
+      Map<String, StateFile.Saver> sections = new HashMap<>();
+      tracks.forEach((key, track) -> sections.put(key, track::save));
+      // Without a receiver, what an earlier one saved would be out of date.
+      sections.put(RECEIVER_SECTION, pool.isPresent() ? pool.get()::save : out -> {});
       try {
-        state
-            .get()
-            .save(
-                tracks.entrySet().stream()
-                    .collect(Collectors.toMap(Map.Entry::getKey, track -> track.getValue()::save)));
+        state.get().save(sections);
         unsaved = false;
       } catch (BadInputException e) {
         refuse(e.getMessage());
       }
-      savedNanos = System.nanoTime();
     }
-  }
-
-  /** One log's way to the tracks. */
-  private final class Log implements OpenLog {
-    private final String name;
-    private final boolean live;
-    private final Timeline timeline = new Timeline(this::deal, this::note);
-    private final Consumer<Report> reports;
-    private final Consumer<String> notes = this::note;
-
-    /** Empty for a channel that was refused. */
-    private final IdentityHashMap<Channel, Optional<Track>> own = new IdentityHashMap<>();
-
-    private long samples;
-    private long faults;
-
-    Log(String name, boolean live) {
-      this.name = name;
-      this.live = live;
-      reports = live ? Replay.this::tell : Replay.this::hold;
-    }
-
-    @Override
-    public void sample(Sample sample) {
-      timeline.add(sample);
-      if ((++samples & 0xFFF) == 0) {
-        listener.progress(name, samples, sample.timeMillis());
-        saveIfDue();
-      }
-    }
-
-    @Override
-    public void note(String message) {
-      listener.note(name, message);
-    }
-
-    @Override
-    public void skipped(String fault) {
-      if (live && ++faults <= MAX_TOLD_FAULTS) {
-        note("skipped " + fault.substring(name.length() + ": ".length()));
-      }
-    }
-
-    @Override
-    public void close() {
-      timeline.close();
-      open.remove(this);
-      if (!continuous) {
-        finish();
-      }
-    }
-
-    private void deal(Sample sample) {
-      if (own.size() > 4 * Channel.MAX_COUNT) {
-        // Each header of a joined log makes its channels anew.
-        own.clear();
-      }
-      Optional<Track> track =
-          own.computeIfAbsent(sample.channel(), channel -> track(channel, sample.timeMillis()));
-      if (track.isPresent()) {
-        unsaved = true;
-        listener.sampling(sample.timeMillis());
-        track.get().sample(name, sample, reports, notes);
-      }
-    }
-
-    private Optional<Track> track(Channel channel, long timeMillis) {
-      if (state.isPresent() && timeMillis < Times.UNDATED_MILLIS) {
-        refuse(
-            name
-                + ": has no date, so --state could not tell its old rows from new ones; give --date");
-        return Optional.empty();
-      }
-      if (tracks.size() == Channel.MAX_COUNT && !tracks.containsKey(channel.key())) {
-        refuse(name + ": has more than " + Channel.MAX_COUNT + " channels");
-        return Optional.empty();
-      }
-      return Optional.of(
-          tracks.computeIfAbsent(
-              channel.key(),
-              key -> {
-                Track track = maker.of(channel, name, timeMillis >= Times.UNDATED_MILLIS);
-                state.ifPresent(saved -> saved.restore(key, track::restore));
-                listener.started(track);
-                return track;
-              }));
-    }
+    told = false;
+    savedNanos = System.nanoTime();
   }
 }

@@ -6,16 +6,19 @@ import io.cornu.propagation.PathTable;
 import java.util.Optional;
 
 /**
- * What a channel's monitor is told.
+ * What the log and the options say of a channel.
  *
  * @param path empty unless it has positions and the log has dates
  * @param table empty without such a path, or for amplitudes that are not in decibels
+ * @param traced whether a picture is wanted
  */
 public record Setup(
     int phaseAmbiguityDegrees,
     int sensitivityPercent,
     Optional<Path> path,
-    Optional<PathTable> table) {
+    Optional<PathTable> table,
+    Optional<Causes> causes,
+    boolean traced) {
   public Monitor newMonitor() {
     return new Monitor(
         phaseAmbiguityDegrees, sensitivityPercent, path.orElse(null), table.orElse(null));

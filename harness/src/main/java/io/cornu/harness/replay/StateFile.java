@@ -6,15 +6,18 @@ import io.cornu.harness.output.WholeFile;
 import io.cornu.tables.text.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInput;
+import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UTFDataFormatException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,27 +25,57 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 
-/**
- * What a service has learned, as named sections in one file. docs/service.md specifies version 1.
- */
-public final class StateFile {
+/** What a service has learned, as named sections in one file. docs/service.md specifies it. */
+public final class StateFile implements Closeable {
   private static final byte[] MAGIC = "CORNUSVC".getBytes(US_ASCII);
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int MAX_BYTES = 16 << 20;
 
   private final Path file;
+  private final FileChannel lock;
 
   /** Sections that this run does not use are kept as they are. */
   private final Map<String, byte[]> sections = new TreeMap<>();
 
-  /** Reads the file if it exists. One that cannot be used is refused, and left as it is. */
+  /**
+   * Locks the file, and reads it if it exists. One that cannot be used is refused, and left as it
+   * is.
+   */
   public StateFile(Path file) {
     this.file = file;
     WholeFile.requireFolderOf(file);
     try {
+      // The state itself is replaced at each save, and so cannot carry the lock.
+      Path real = Files.exists(file) ? file.toRealPath() : file;
+      lock =
+          FileChannel.open(
+              real.resolveSibling("." + real.getFileName() + ".lock"),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw BadInputException.of(file.toString(), e);
+    }
+    try {
+      if (lock.tryLock() == null) {
+        throw new OverlappingFileLockException();
+      }
       if (Files.exists(file) && Files.size(file) > 0) {
         read(Files.size(file) > MAX_BYTES ? new byte[0] : Files.readAllBytes(file));
       }
+    } catch (IOException | BadInputException | OverlappingFileLockException e) {
+      close();
+      throw e instanceof IOException cause
+          ? BadInputException.of(file.toString(), cause)
+          : e instanceof BadInputException named
+              ? named
+              : new BadInputException(file + ": is in use, and locked, by another process");
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
     } catch (IOException e) {
       throw BadInputException.of(file.toString(), e);
     }
@@ -55,7 +88,7 @@ public final class StateFile {
 
   /** Reads it again. */
   interface Restorer {
-    void restore(DataInput in) throws IOException;
+    void restore(DataInputStream in) throws IOException;
   }
 
   /** Does nothing if there is no such section. */
@@ -106,12 +139,12 @@ public final class StateFile {
     }
     try {
       int version = in.readInt();
-      if (version != VERSION) {
+      if (version < 1 || version > VERSION) {
         throw new BadInputException(
             file
                 + ": the state has format version "
                 + version
-                + ", and this release reads version "
+                + ", and this release reads up to version "
                 + VERSION);
       }
       for (int count = in.readInt(); count > 0; count--) {

@@ -1,6 +1,8 @@
 package io.cornu.harness.replay;
 
-import io.cornu.harness.order.Repeats;
+import io.cornu.harness.order.Bookmark;
+import io.cornu.harness.order.Row;
+import io.cornu.harness.order.Sequencer;
 import io.cornu.harness.output.Values;
 import io.cornu.harness.recording.Channel;
 import io.cornu.harness.recording.Sample;
@@ -8,7 +10,7 @@ import io.cornu.harness.scenario.Kernel;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
 import io.cornu.tables.text.BadInputException;
-import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -17,24 +19,33 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** One channel's monitor, with what its reports, its summary and its plot need. */
-public final class Track {
+public final class Track implements Sequencer.Outlet {
   private static final List<String> KINDS = List.of("fast", "slow", "outage");
   private static final List<String> STATES =
       List.of("warming up", "quiet", "disturbed", "no signal");
 
   final Monitor monitor;
-  private final Channel channel;
+  final Channel channel;
   private final String firstSource;
-  private final Optional<Causes> causes;
   private final Setup setup;
   private final Optional<History> history;
   private final Silence silence = new Silence();
   private final Event event = new Event();
-  private Repeats repeats = new Repeats(Long.MIN_VALUE);
+  private final BiConsumer<Report, Boolean> teller;
   private String source;
+  private boolean live;
+
+  /** The first and the last sample's times, over every run; and this run's last sample. */
+  private long firstMillis = Long.MIN_VALUE;
+
+  private long newestMillis = Long.MIN_VALUE;
+  private Sample newest;
+  private Optional<Bookmark> restored = Optional.empty();
+  private long skipped;
 
   /**
    * For each kind, the file in which its open event was flagged, or empty; and how many have ended.
@@ -46,15 +57,16 @@ public final class Track {
   /** When an outage was announced by the wall clock; null if none is open. */
   private Instant silenceFlagged;
 
-  Track(Channel channel, String source, Setup setup, Optional<Causes> causes, boolean traced) {
+  /** The teller is also told whether the log is live. */
+  Track(Channel channel, String source, Setup setup, BiConsumer<Report, Boolean> teller) {
     this.channel = channel;
     this.firstSource = source;
     this.source = source;
     this.setup = setup;
     monitor = setup.newMonitor();
-    this.causes = causes;
+    this.teller = teller;
     history =
-        traced
+        setup.traced()
             ? Optional.of(new History(channel, source, setup.path().map(Daylight::new)))
             : Optional.empty();
   }
@@ -68,7 +80,16 @@ public final class Track {
     return channel.name();
   }
 
-  public Setup setup() {
+  /** Whether it goes on from a state. */
+  public boolean isResumed() {
+    return restored.isPresent();
+  }
+
+  public long firstMillis() {
+    return firstMillis;
+  }
+
+  Setup setup() {
     return setup;
   }
 
@@ -96,11 +117,9 @@ public final class Track {
         counts[Event.OUTAGE],
         STATES.get(monitor.state()),
         channel.inDecibels() ? "" : "; amplitude is a detector level, not dB",
-        repeats.skipped() == 0
+        skipped == 0
             ? ""
-            : "; "
-                + repeats.skipped()
-                + " samples skipped, since their times had been seen before");
+            : "; " + skipped + " samples skipped, since their times had been seen before");
   }
 
   /** Whether nearly every sample came after a gap, so that nothing could be watched. */
@@ -112,41 +131,55 @@ public final class Track {
     return Arrays.stream(openSources).anyMatch(name -> !name.isEmpty());
   }
 
-  void sample(String from, Sample sample, Consumer<Report> reports, Consumer<String> notes) {
-    long before = repeats.newestMillis();
-    if (!repeats.admits(sample, notes)) {
-      return;
-    }
-    source = from;
+  @Override
+  public Optional<Bookmark> bookmark() {
+    return newest == null ? restored : Optional.of(Bookmark.of(newest));
+  }
+
+  @Override
+  public void skip() {
+    skipped++;
+  }
+
+  @Override
+  public void take(Row row) {
+    Sample sample = row.sample();
+    long before = newestMillis;
+    newest = sample;
+    newestMillis = row.millis();
+    firstMillis = firstMillis == Long.MIN_VALUE ? newestMillis : firstMillis;
+    source = row.source().name();
+    live = row.source().isLive();
     double degrees = sample.phaseDegrees();
 
     monitor.sample(
-        sample.timeMillis(),
+        newestMillis,
         micro(sample.amplitudeDecibels()),
         micro(Math.abs(degrees) <= 360 ? degrees : Math.IEEEremainder(degrees, 360)));
-    history.ifPresent(kept -> kept.add(sample, monitor));
-    drain(Report.Status.ENDED, reports);
+    history.ifPresent(kept -> kept.add(row, monitor));
+    drain(Report.Status.ENDED, this::tell);
     if (silenceFlagged != null && openSources[Event.OUTAGE].isEmpty()) {
       silence.wasOnlyLate();
       endSilence(
           before,
           Cause.none("the rows came late, and none is missing"),
           Report.Status.ENDED,
-          reports);
+          this::tell);
     }
   }
 
   /** Flags an outage if a live log has brought nothing for too long. */
-  void watchClock(Consumer<Report> reports) {
-    if (silenceFlagged == null
+  void watchClock() {
+    if (live
+        && silenceFlagged == null
         && openSources[Event.OUTAGE].isEmpty()
         && monitor.sampleCount() > 0) {
       silence
-          .outage(monitor, repeats.newestMillis())
+          .outage(monitor, newestMillis)
           .ifPresent(
               outage -> {
                 silenceFlagged = Instant.ofEpochMilli(outage.flaggedMillis());
-                reports.accept(report(outage, source, Report.Status.FLAGGED));
+                tell(report(outage, source, Report.Status.FLAGGED));
               });
     }
   }
@@ -156,7 +189,7 @@ public final class Track {
     monitor.endEvents();
     drain(Report.Status.CUT_OFF, reports);
     if (silenceFlagged != null) {
-      endSilence(repeats.newestMillis(), Cause.UNKNOWN, Report.Status.CUT_OFF, reports);
+      endSilence(newestMillis, Cause.UNKNOWN, Report.Status.CUT_OFF, reports);
     }
     history.ifPresent(kept -> kept.finish(summary()));
   }
@@ -165,14 +198,16 @@ public final class Track {
     byte[] state = new byte[Monitor.STATE_BYTES];
     monitor.save(state, 0);
     out.write(state);
-    out.writeLong(repeats.newestMillis());
+    out.writeLong(bookmark().map(Bookmark::millis).orElse(Long.MIN_VALUE));
     out.writeLong(silenceFlagged == null ? Long.MIN_VALUE : silenceFlagged.toEpochMilli());
     for (String name : openSources) {
       out.writeUTF(name);
     }
+    out.writeInt(bookmark().map(Bookmark::print).orElse(0));
+    out.writeLong(firstMillis);
   }
 
-  void restore(DataInput in) throws IOException {
+  void restore(DataInputStream in) throws IOException {
     byte[] state = new byte[Monitor.STATE_BYTES];
     in.readFully(state);
     int code = monitor.restore(state, 0);
@@ -185,12 +220,22 @@ public final class Track {
     if (code != Monitor.STATE_OK) {
       throw new IOException("the monitor refuses its state");
     }
-    repeats = new Repeats(in.readLong());
+    newestMillis = in.readLong();
     long flaggedMillis = in.readLong();
     silenceFlagged = flaggedMillis == Long.MIN_VALUE ? null : Instant.ofEpochMilli(flaggedMillis);
     for (int kind = 0; kind < openSources.length; kind++) {
       openSources[kind] = in.readUTF();
     }
+    // A section of version 1 ends here.
+    int print = in.available() > 0 ? in.readInt() : 0;
+    firstMillis = in.available() > 0 ? in.readLong() : newestMillis;
+    restored =
+        Optional.of(new Bookmark(newestMillis, print))
+            .filter(last -> last.millis() != Long.MIN_VALUE);
+  }
+
+  private void tell(Report report) {
+    teller.accept(report, live);
   }
 
   private void drain(Report.Status atTheEnd, Consumer<Report> reports) {
@@ -209,7 +254,7 @@ public final class Track {
           report(
               event,
               openSources[kind].isEmpty() ? source : openSources[kind],
-              event.endMillis() < repeats.newestMillis() ? Report.Status.ENDED : atTheEnd);
+              event.endMillis() < newestMillis ? Report.Status.ENDED : atTheEnd);
       openSources[kind] = "";
       silenceFlagged = kind == Event.OUTAGE ? null : silenceFlagged;
       conclude(kind, report, reports);
@@ -265,8 +310,8 @@ public final class Track {
         change(told.phaseMicrodegrees()),
         echoes ? change(told.echoMillionths()) : null,
         echoes ? change(told.echoMicrodegrees()) : null,
-        told.hasEnded() && causes.isPresent()
-            ? causes.get().of(told, channel.inDecibels())
+        told.hasEnded() && setup.causes().isPresent()
+            ? setup.causes().get().of(told, channel.inDecibels())
             : Cause.UNKNOWN,
         status);
   }

@@ -19,7 +19,7 @@ import io.cornu.tables.text.BadInputException;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Makes the track of each channel, from what its log and the options say of it. */
+/** Sets up each channel, from what its log and the options say of it. */
 public final class Tracks {
   private final Inputs options;
   private final boolean traced;
@@ -34,7 +34,7 @@ public final class Tracks {
     tables = new PathTables(messages);
     Guides.isChosen(options);
     tables.check(options);
-    setup(360, Optional.empty(), Optional.empty());
+    setup(360, Optional.empty(), Optional.empty(), Optional.empty());
     radiusMetres();
     Disturbances.heightMetres(options);
     options.number("along-km", 0.001, Places.MAX_KILOMETRES, 1);
@@ -42,7 +42,7 @@ public final class Tracks {
   }
 
   /** A log without a date says nothing of the sun. */
-  public Track of(Channel channel, String source, boolean dated) {
+  public Setup of(Channel channel, String source, boolean dated) {
     Optional<Transmitter> logged = channel.transmitter();
     double hertz =
         channel.frequencyHertz() > 0
@@ -67,8 +67,7 @@ public final class Tracks {
         known.filter(route -> dated && new Sunlight(Kernel.path(route)).at(0) != Sunlight.UNKNOWN);
     Optional<PathTable> table =
         lit.filter(route -> channel.inDecibels() && !isPaperChosen()).flatMap(this::table);
-    Setup setup = setup(channel.phaseAmbiguityDegrees(), lit.map(Kernel::path), table);
-    return new Track(channel, source, setup, causes, traced);
+    return setup(channel.phaseAmbiguityDegrees(), lit.map(Kernel::path), table, causes);
   }
 
   private Causes causes(Route known) {
@@ -104,14 +103,18 @@ public final class Tracks {
     return options.has("model") && !Guides.isChosen(options);
   }
 
-  private Setup setup(int formatAmbiguityDegrees, Optional<Path> path, Optional<PathTable> table) {
+  private Setup setup(
+      int formatAmbiguityDegrees,
+      Optional<Path> path,
+      Optional<PathTable> table,
+      Optional<Causes> causes) {
     double degrees = options.number("phase-ambiguity-deg", 90, 360, formatAmbiguityDegrees);
     if (degrees != 90 && degrees != 180 && degrees != 360) {
       throw new BadInputException(
           "--phase-ambiguity-deg is " + Values.brief(degrees) + ", not 90, 180 or 360");
     }
     int percent = (int) Math.round(100 * options.number("sensitivity", 0.1, 10, 1));
-    return new Setup((int) degrees, percent, path, table);
+    return new Setup((int) degrees, percent, path, table, causes, traced);
   }
 
   private int radiusMetres() {

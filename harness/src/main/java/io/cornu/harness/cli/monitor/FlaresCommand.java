@@ -1,5 +1,6 @@
 package io.cornu.harness.cli.monitor;
 
+import io.cornu.harness.cli.common.Streams;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 
@@ -23,7 +24,7 @@ public final class FlaresCommand extends ReplayCommand {
   }
 
   @Override
-  MonitorOutput output() throws IOException {
-    return new FlaresOutput(streams(), format);
+  MonitorOutput output(Streams streams, boolean live) throws IOException {
+    return new FlaresOutput(streams, format, live);
   }
 }

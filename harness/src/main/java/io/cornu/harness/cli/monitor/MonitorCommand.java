@@ -1,5 +1,6 @@
 package io.cornu.harness.cli.monitor;
 
+import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.replay.Report;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -25,7 +26,7 @@ public final class MonitorCommand extends ReplayCommand {
   }
 
   @Override
-  MonitorOutput output() throws IOException {
-    return new MonitorOutput(streams(), format, Report.COLUMNS);
+  MonitorOutput output(Streams streams, boolean live) throws IOException {
+    return new MonitorOutput(streams, format, Report.COLUMNS);
   }
 }

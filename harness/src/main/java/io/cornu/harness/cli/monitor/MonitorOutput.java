@@ -2,10 +2,10 @@ package io.cornu.harness.cli.monitor;
 
 import io.cornu.harness.cli.common.Status;
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.feed.Feeds;
 import io.cornu.harness.output.Format;
 import io.cornu.harness.output.RowWriter;
 import io.cornu.harness.replay.History;
+import io.cornu.harness.replay.Pool;
 import io.cornu.harness.replay.Replay;
 import io.cornu.harness.replay.Report;
 import io.cornu.harness.replay.Track;
@@ -15,7 +15,7 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
 
 /** Prints a replay's events, notes, progress and summaries, and keeps what will be plotted. */
 class MonitorOutput implements Replay.Listener, Closeable {
@@ -25,6 +25,8 @@ class MonitorOutput implements Replay.Listener, Closeable {
   private final RowWriter rows;
   private final List<History> histories = new ArrayList<>();
 
+  private boolean resumed;
+  private long firstMillis = Long.MAX_VALUE;
   private int status = Status.DONE;
 
   MonitorOutput(Streams streams, Format format, List<String> columns) throws IOException {
@@ -47,9 +49,19 @@ class MonitorOutput implements Replay.Listener, Closeable {
     print(report.sentence(), report.row(), report.end() != null);
   }
 
-  /** Brings the logs to a replay that tells this output. */
-  void play(Feeds feeds, Replay replay, BooleanSupplier stopped) {
-    feeds.run(replay, streams.in(), stopped, replay::caughtUp);
+  /** The receiver whose alerts it prints, if it does. */
+  Optional<Pool> pool() {
+    return Optional.empty();
+  }
+
+  /** Whether a channel went on from a state. */
+  boolean isResumed() {
+    return resumed;
+  }
+
+  /** When the oldest channel began, in this run or an earlier one. */
+  long firstMillis() {
+    return firstMillis;
   }
 
   final void print(String sentence, Object[] row, boolean ended) {
@@ -94,6 +106,8 @@ class MonitorOutput implements Replay.Listener, Closeable {
 
   @Override
   public void finished(Track track) {
+    resumed |= track.isResumed();
+    firstMillis = Math.min(firstMillis, track.firstMillis());
     streams.note(track.summary());
     track
         .history()

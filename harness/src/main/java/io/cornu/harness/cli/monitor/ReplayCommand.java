@@ -5,6 +5,7 @@ import io.cornu.harness.cli.common.ModelOptions;
 import io.cornu.harness.cli.common.PlotOption;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.RouteOptions;
+import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.feed.Feeds;
 import io.cornu.harness.output.WholeFile;
 import io.cornu.harness.plot.HtmlReport;
@@ -16,8 +17,12 @@ import io.cornu.harness.replay.StateFile;
 import io.cornu.harness.replay.Tracks;
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,17 +82,19 @@ abstract class ReplayCommand extends ResultCommand {
   @Override
   public Integer call() throws IOException {
     checkOptions();
-    boolean joined = isOneRecording();
-    Feeds feeds = new Feeds(files, new ReadOptions(options()), joined, follow);
-    Tracks tracks = new Tracks(options(), plot.isWanted() || report != null, streams().messages());
-    Optional<StateFile> saved = Optional.ofNullable(state).map(StateFile::new);
-    try (StopSignal stop = new StopSignal();
-        MonitorOutput output = output()) {
-      Replay replay = new Replay(tracks, output, joined, saved);
-      output.play(feeds, replay, stop::isRaised);
-      replay.finish();
-      if (!output.histories().isEmpty()) {
-        draw(output.histories());
+    Feeds feeds = new Feeds(files, new ReadOptions(options()), isOneRecording(), follow);
+    Tracks tracks = tracks(streams());
+    try (StateFile saved = state == null ? null : new StateFile(state);
+        StopSignal stop = new StopSignal();
+        MonitorOutput output = output(streams(), feeds.isLive())) {
+      feeds.run(
+          new Replay(tracks, output, output.pool(), Optional.ofNullable(saved)),
+          streams().in(),
+          stop::isRaised);
+      if (output.isResumed() && isDrawn()) {
+        drawResumed(feeds, output);
+      } else {
+        draw(output, report);
       }
       if (feeds.isLive()) {
         stop.exitWith(output.status());
@@ -98,7 +105,46 @@ abstract class ReplayCommand extends ResultCommand {
 
   abstract boolean isOneRecording();
 
-  abstract MonitorOutput output() throws IOException;
+  abstract MonitorOutput output(Streams streams, boolean live) throws IOException;
+
+  private boolean isDrawn() {
+    return plot.isWanted() || report != null;
+  }
+
+  private Tracks tracks(Streams streams) {
+    return new Tracks(options(), isDrawn(), streams.messages());
+  }
+
+  /**
+   * A resumed run has seen only the end of the logs, so they are replayed whole. If they no longer
+   * reach back as far as the state does, the earlier report is kept.
+   */
+  private void drawResumed(Feeds feeds, MonitorOutput own) throws IOException {
+    Streams silent =
+        new Streams(
+            streams().in(), Writer.nullWriter(), new PrintWriter(Writer.nullWriter()), false);
+    try (MonitorOutput whole = output(silent, false)) {
+      if (feeds.canBeReadAgain()) {
+        new Feeds(files, new ReadOptions(options()), true, false)
+            .run(
+                new Replay(tracks(silent), whole, whole.pool(), Optional.empty()),
+                silent.in(),
+                () -> false);
+      }
+      Path file = report;
+      if (report != null && whole.firstMillis() > own.firstMillis()) {
+        String stem = report.getFileName().toString().replaceFirst("(?i)\\.html?$", "");
+        for (int number = 2; Files.exists(file); number++) {
+          file = report.resolveSibling(stem + "-" + number + ".html");
+        }
+      }
+      if (!Objects.equals(file, report)) {
+        streams()
+            .note(report + " covers logs that are gone, and is kept; the new report is " + file);
+      }
+      draw(feeds.canBeReadAgain() ? whole : own, file);
+    }
+  }
 
   /** Every option is tried before any file, so that a wrong one is blamed once. */
   private void checkOptions() {
@@ -111,7 +157,11 @@ abstract class ReplayCommand extends ResultCommand {
     }
   }
 
-  private void draw(List<History> histories) {
+  private void draw(MonitorOutput output, Path page) {
+    List<History> histories = output.histories();
+    if (histories.isEmpty()) {
+      return;
+    }
     if (plot.isWanted() && histories.size() > MonitorPlot.MAX_CHANNELS) {
       streams()
           .note(
@@ -122,8 +172,8 @@ abstract class ReplayCommand extends ResultCommand {
                   + " channels; --report shows them all");
     }
     plot.write(() -> MonitorPlot.of(histories));
-    if (report != null) {
-      WholeFile.write(report, out -> HtmlReport.write(histories, out));
+    if (page != null) {
+      WholeFile.write(page, out -> HtmlReport.write(histories, out));
     }
   }
 }
