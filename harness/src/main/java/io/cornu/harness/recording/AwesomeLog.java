@@ -45,12 +45,16 @@ final class AwesomeLog {
     if (name.matches("(?i).*[\\d_]F\\.mat(\\.gz)?")) {
       if (partner.isEmpty()) {
         throw new UnknownFormatException(
-            name + ": holds group delays, and no amplitude file lies beside it");
+            name + ": holds the clock's phase, and no amplitude file lies beside it");
       }
-      sink.note("holds group delays, which are not used");
+      sink.note("holds the clock's phase, which is not used");
       return;
     }
     MatFile named = open(name, content);
+    if (named.text("call_sign").equalsIgnoreCase("SPH")) {
+      sink.note("is the SPH channel, which is no transmitter, and is left out");
+      return;
+    }
     if (named.number("is_amp") == 0 || (Double.isNaN(named.number("is_amp")) && namesPhase(name))) {
       LogFile amplitude =
           partner.orElseThrow(

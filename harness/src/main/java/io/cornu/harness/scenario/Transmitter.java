@@ -9,19 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A known transmitter. */
 public record Transmitter(String callSign, double frequencyHertz, Position position) {
   private static final List<Transmitter> ALL = load();
 
-  /**
-   * In any letter case. A numeric suffix, as in DHO38, counts only if it names another transmitter.
-   */
+  /** In any letter case, and exactly: JJY60 is not JJY. Only DHO also goes by DHO38. */
   public static Optional<Transmitter> named(String callSign) {
-    return Stream.of(callSign.strip(), callSign.strip().replaceFirst("\\d+$", ""))
-        .flatMap(name -> ALL.stream().filter(known -> known.callSign.equalsIgnoreCase(name)))
-        .findFirst();
+    String name = callSign.strip().replaceFirst("(?i)^DHO38$", "DHO");
+    return ALL.stream().filter(known -> known.callSign.equalsIgnoreCase(name)).findFirst();
   }
 
   /** The first whose call sign is a word of the text, as in "R0:1-DHO38" or "naa_filt". */
@@ -32,12 +28,21 @@ public record Transmitter(String callSign, double frequencyHertz, Position posit
         .findFirst();
   }
 
-  /** The one a log means. Sources swap GBZ and GQD, so a known frequency outranks the call sign. */
+  /**
+   * The one a log means. A call sign far from its known frequency is another site's. Sources swap
+   * GBZ and GQD, so a known frequency outranks the call sign.
+   */
   public static Optional<Transmitter> logged(String callSign, double frequencyHertz) {
     return ALL.stream()
         .filter(known -> Math.abs(known.frequencyHertz - frequencyHertz) < 5)
         .findFirst()
-        .or(() -> within(callSign));
+        .or(
+            () ->
+                within(callSign)
+                    .filter(
+                        known ->
+                            !(frequencyHertz > 0
+                                && Math.abs(frequencyHertz / known.frequencyHertz - 1) > 0.3)));
   }
 
   public static String callSigns() {
