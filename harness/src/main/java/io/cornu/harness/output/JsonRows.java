@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One JSON object to a line, bare or inside an array. */
@@ -14,9 +15,20 @@ final class JsonRows implements RowWriter {
   private boolean empty = true;
 
   JsonRows(Writer out, List<String> columns, boolean array) throws IOException {
-    this.columns = columns;
+    this.columns = distinct(columns);
     this.array = array;
     json = new JsonFactory().setRootValueSeparator("").createGenerator(out);
+  }
+
+  /** Of columns with one name, the last is Cornu's own and keeps it. */
+  private static List<String> distinct(List<String> columns) {
+    List<String> names = new ArrayList<>(columns);
+    for (int i = names.size() - 1; i >= 0; i--) {
+      while (names.lastIndexOf(names.get(i)) > i) {
+        names.set(i, "input_" + names.get(i));
+      }
+    }
+    return names;
   }
 
   @Override

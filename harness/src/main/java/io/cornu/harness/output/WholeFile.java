@@ -9,6 +9,8 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Writes a file beside its place and then moves it there, so that a failure leaves the old one. */
 public final class WholeFile {
@@ -52,6 +54,33 @@ public final class WholeFile {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder)) {
       throw new BadInputException(file + ": its folder does not exist");
+    }
+  }
+
+  /**
+   * Refuses a file that is named twice among these, where one use would destroy the other. Nulls
+   * are no files.
+   */
+  public static void requireDistinct(Path... files) {
+    Set<Path> seen = new HashSet<>();
+    for (Path file : files) {
+      if (file != null
+          && (Files.notExists(file) || Files.isRegularFile(file))
+          && !seen.add(place(file))) {
+        throw new BadInputException(
+            file + ": the same file is named twice, and one use would overwrite the other");
+      }
+    }
+  }
+
+  private static Path place(Path file) {
+    Path whole = file.toAbsolutePath();
+    try {
+      return Files.exists(whole)
+          ? whole.toRealPath()
+          : whole.getParent().toRealPath().resolve(whole.getFileName());
+    } catch (IOException e) {
+      return whole.normalize();
     }
   }
 

@@ -120,6 +120,13 @@ class MonitorTest {
   }
 
   @Test
+  void oneFileForTwoPurposesIsRefused(@TempDir Path place) {
+    Run.of("simulate --out", place.resolve("a.csv"), "--truth", place.resolve("./a.csv"))
+        .assertRefused("named twice");
+    assertThat(place).isEmptyDirectory();
+  }
+
+  @Test
   void aPairCountsOnceFromEitherFileAndExplainsItself() throws IOException {
     Path amplitude =
         Files.write(folder.resolve("XX200325100000NAA_000A.mat"), Logs.mat(true, "NAA"));

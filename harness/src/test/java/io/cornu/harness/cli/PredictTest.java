@@ -29,6 +29,15 @@ class PredictTest {
       "length_km,freq_khz,radius_km,depth_km,note\n5000.5,24,150,7.25,é\n3000,19.8,80,-2,b\n";
 
   @Test
+  void jsonHasNoKeyTwice() {
+    Run run =
+        Run.fed(
+            "depth_km,phase_deg\n5,1\n",
+            "predict --length-km 5000 --freq-khz 24 --radius-km 100 --format json --cases -");
+    assertThat(run.out()).containsOnlyOnce("\"phase_deg\"").contains("\"input_phase_deg\"");
+  }
+
+  @Test
   void printsTheHeadlineCaseWithItsContext() {
     assertThat(
             Run.of(

@@ -10,6 +10,7 @@ import io.cornu.harness.feed.Feeds;
 import io.cornu.harness.output.WholeFile;
 import io.cornu.harness.plot.HtmlReport;
 import io.cornu.harness.plot.MonitorPlot;
+import io.cornu.harness.recording.LogFile;
 import io.cornu.harness.recording.ReadOptions;
 import io.cornu.harness.replay.History;
 import io.cornu.harness.replay.Replay;
@@ -149,6 +150,7 @@ abstract class ReplayCommand extends ResultCommand {
   /** Every option is tried before any file, so that a wrong one is blamed once. */
   private void checkOptions() {
     plot.check();
+    files.forEach(log -> WholeFile.requireDistinct(LogFile.named(log).path(), state, report));
     if (report != null) {
       WholeFile.requireFolderOf(report);
       if (!report.toString().matches("(?is).*\\.html?")) {

@@ -74,6 +74,7 @@ public final class SimulateCommand extends ResultCommand {
 
   @Override
   public Integer call() throws IOException {
+    WholeFile.requireDistinct(file, truthFile);
     SimulatedLog log = new SimulatedLog(options(), seed, start, streams().messages());
     if (file == null) {
       log.writeSamples(streams().out(), format);
