@@ -116,8 +116,7 @@ public final class PathTable {
     int node =
         (hprimeMetres - LOWEST_METRES + HEIGHT_STEP_METRES / 2) / HEIGHT_STEP_METRES * BETAS
             + (betaMillionths - LOWEST_BETA + BETA_STEP / 2) / BETA_STEP;
-    long atNode =
-        (long) (byte) (words[TURNS_AT + node / 4] >> (8 * (node & 3))) * (TURN_MICRODEGREES / 16);
+    long atNode = phaseAtNode(node);
     long beyond = result.phaseMicrodegrees() - atNode - quiet.phaseMicrodegrees();
     long phase =
         atNode + (beyond + 21L * TURN_MICRODEGREES / 2) % TURN_MICRODEGREES - TURN_MICRODEGREES / 2;
@@ -129,6 +128,8 @@ public final class PathTable {
         (int) phase,
         result.validity());
     result.qualify(quiet.validity());
+    result.qualify(
+        isNearNull(hprimeMetres, betaMillionths, phase) ? Validity.DEEP_NULL : Validity.OK);
     return result.qualify(flareValidity);
   }
 
@@ -137,6 +138,27 @@ public final class PathTable {
    */
   static boolean isNull(long real, long imaginary, long sizes) {
     return real * real + imaginary * imaginary < sizes * sizes / 100 * 9;
+  }
+
+  private long phaseAtNode(int node) {
+    return (long) (byte) (words[TURNS_AT + node / 4] >> (8 * (node & 3)))
+        * (TURN_MICRODEGREES / 16);
+  }
+
+  /** Whether the nodes around count other whole turns, as those on two sides of a null do. */
+  private boolean isNearNull(int hprimeMetres, int beta, long phase) {
+    int first =
+        Math.min(hprimeMetres - LOWEST_METRES, HIGHEST_METRES - LOWEST_METRES - 1)
+                / HEIGHT_STEP_METRES
+                * BETAS
+            + Math.min(beta - LOWEST_BETA, HIGHEST_BETA - LOWEST_BETA - 1) / BETA_STEP;
+    boolean differ = false;
+    for (int corner = 0; corner < 4; corner++) {
+      differ |=
+          Math.abs(phaseAtNode(first + corner / 2 * BETAS + corner % 2) - phase)
+              > TURN_MICRODEGREES / 2;
+    }
+    return differ;
   }
 
   /** The sum of exp L over the modes, as a change from a field of 1. */

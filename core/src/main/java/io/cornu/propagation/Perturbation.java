@@ -92,9 +92,11 @@ public final class Perturbation {
     return validity;
   }
 
-  /** Gives the result this code, unless it has another than {@link Validity#OK}. */
+  /** Gives the result this code, unless it has another. A null does not hide a table's limits. */
   int qualify(int code) {
-    validity = validity == Validity.OK ? code : validity;
+    boolean limit = code == Validity.UNCHECKED || code == Validity.OVER_ICE;
+    validity =
+        validity == Validity.OK || (validity == Validity.DEEP_NULL && limit) ? code : validity;
     return validity;
   }
 }

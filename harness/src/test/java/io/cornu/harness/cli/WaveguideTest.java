@@ -26,6 +26,20 @@ class WaveguideTest {
   @TempDir Path folder;
 
   @Test
+  void aNullNeitherHidesALimitNorChangesTheWholeTurnsInSilence() {
+    assertThat(
+            Run.of(
+                    "predict --tx 54.91,-3.28 --freq-khz 60 --rx 48.1,11.6 --hprime-km 66 --beta-per-km 0.4")
+                .out())
+        .contains("unchecked");
+    assertThat(
+            Run.of(
+                    "sweep --tx 37.37,140.85 --rx 20,100 --freq-khz 40 --beta-per-km 0.425 --vary hprime-km --from 58.5 --to 58.6 --steps 2 --format csv")
+                .rows())
+        .allMatch(row -> row.text("validity").equals("deep_null"));
+  }
+
+  @Test
   void anyOptionOfTheWaveguideChoosesItAndWhatIsAssumedIsSaid() {
     Run run = Run.of("predict" + SEA + "--hprime-km 65 --beta-per-km 0.42");
     assertThat(run.rows().get(0).number("amplitude_db")).isCloseTo(5.76, within(0.01));
