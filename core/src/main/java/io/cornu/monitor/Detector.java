@@ -51,6 +51,8 @@ final class Detector {
     boolean lost = holeMillis > Bin.MAX_HOLE_MILLIS;
     if (lost) {
       quantities[AMPLITUDE].interrupt();
+    } else if (tick.returned && holeMillis > tick.lengthMillis) {
+      quantities[AMPLITUDE].unsettle();
     }
     boolean full = bin.add(tick, holeMillis);
     if (lost || tick.phaseQuality != Tick.GOOD_PHASE) {
@@ -111,11 +113,15 @@ final class Detector {
             > STIRRED_PERCENT;
   }
 
-  /** Whether something is happening that no drop need explain: a rise of h', or anything great. */
-  boolean isStrange() {
+  /**
+   * Whether something is happening that no drop need explain: a rise of h', or anything great. A
+   * flare's long tail is no such rise.
+   */
+  boolean isStrange(boolean afterFlare) {
     int amplitude = surprisesPercent[AMPLITUDE];
     boolean mayBeRise =
-        hasTable
+        !afterFlare
+            && hasTable
             && !light.isRestless()
             && (amplitude ^ curves[AMPLITUDE].at(USUAL_DROP_METRES)) < 0;
     return Math.abs(amplitude) > (mayBeRise ? Tuning.RISE_PERCENT : Tuning.STRANGE_PERCENT)

@@ -300,7 +300,8 @@ public final class Monitor {
     phase.clean(
         tick, ticker.hasPhase(), !silent && presence.expects(tick.amplitude), clock.gapMillis());
     boolean heard = presence.judge(tick, detector.plausibleFall(tick.lengthMillis, slow.isOpen()));
-    if (wasCollapsed && presence.state() != Presence.COLLAPSED) {
+    tick.returned = wasCollapsed && heard;
+    if (tick.returned) {
       phase.judgeAfresh();
     }
     broken |= !heard || silent;

@@ -9,17 +9,17 @@ final class OldStates {
   private static final int QUEUE = 6;
   private static final int CLOCK = 61;
   private static final int TICKER = 70;
-  private static final int CLEANER = 89;
-  private static final int PRESENCE = 103;
-  private static final int OUTAGES = 114;
-  private static final int METERS = 149;
+  private static final int CLEANER = 90;
+  private static final int PRESENCE = 104;
+  private static final int OUTAGES = 115;
+  private static final int METERS = 150;
   private static final int METER_WORDS = 22;
   private static final int STEPS = METERS + 2 * METER_WORDS;
-  private static final int SLOW_EVENT = 198;
-  private static final int COURSE = 210;
-  private static final int BIN = 224;
-  private static final int AMPLITUDE = 230;
-  private static final int PHASE = 289;
+  private static final int SLOW_EVENT = 199;
+  private static final int COURSE = 211;
+  private static final int BIN = 225;
+  private static final int AMPLITUDE = 231;
+  private static final int PHASE = 290;
 
   private static final int BIN_MILLIS = 20000;
 
@@ -116,6 +116,10 @@ final class OldStates {
     int from = runs[run + 1 + version];
     boolean moved = from > 0 && index >= QUEUE && index < runs[run] + runs[run + 1];
     int value = moved ? StateCodec.word(bytes, offset, from + index - runs[run]) : 0;
+    if (index == TICKER + 19) {
+      // The last digit is not known yet.
+      return Integer.MAX_VALUE;
+    }
     if (index >= COURSE) {
       return ofDetector(bytes, offset, version == 1, index, value);
     }

@@ -72,6 +72,11 @@ final class Quantity {
     gathered += (long) lost * ticks;
   }
 
+  /** Its transmitter has failed for a moment, and may do so again. */
+  void unsettle() {
+    increments.restart();
+  }
+
   /** What comes next cannot be compared with what went before. */
   void interrupt() {
     joined = false;
@@ -99,7 +104,7 @@ final class Quantity {
 
   /** Fills in the change and its quiet spread at each scale. */
   void measure(Light light, int binMillis, int[] changes, int[] spreads) {
-    spread.estimate(increments, light, binMillis, spreads);
+    spread.estimate(increments, light, binMillis, ageMillis, spreads);
     int driftRate = drift.rate();
     for (int k = 0; k < Slopes.SCALES; k++) {
       changes[k] = drift.isPaused() ? 0 : slopes.change(k, driftRate);

@@ -33,7 +33,7 @@ final class SlowEvents {
   private int stalledMillis;
 
   /** Since the peak, and once it has ended since the end. */
-  private int tailMillis = RECOVERY_MILLIS;
+  private int tailMillis = MAX_TAIL_MILLIS;
 
   /** Whether a drop of h' explains it. */
   private boolean flareLike;
@@ -80,7 +80,7 @@ final class SlowEvents {
       }
     } else if (stirred && detector.bestOdds(Slopes.SCALES) > threshold) {
       begin(tick.millis, true);
-    } else if (!tick.onProbation && detector.isStrange()) {
+    } else if (!tick.onProbation && detector.isStrange(tailMillis < MAX_TAIL_MILLIS)) {
       begin(tick.millis, false);
     }
   }

@@ -50,7 +50,7 @@ final class Spread {
   }
 
   /** Fills in the spread at each scale, given what the increments add to it. */
-  void estimate(Increments increments, Light light, int binMillis, int[] spreads) {
+  void estimate(Increments increments, Light light, int binMillis, int ageMillis, int[] spreads) {
     int middle = habitAround(0);
     int slow = habitAround(1);
     int base = floor + Levels.percent(increments.unsteadiness(), Tuning.UNSTEADY_PERCENT);
@@ -61,6 +61,8 @@ final class Spread {
     // Where the sun is unknown, any slow change may be a sunrise.
     int least = light.isSunKnown() ? 0 : Tuning.UNKNOWN_SUN_PERCENT;
     int twilight = Levels.percent(floor, Math.max(light.twilightPercent(), least));
+    // On the first day, no habit tells of the deep fades as the sunrise crosses the path.
+    twilight *= ageMillis < DAY_MILLIS && light.isRestless() && light.litPercent() > 0 ? 4 : 1;
     for (int k = 0; k < Slopes.SCALES; k++) {
       int habit = expand(k < 2 ? middle - 8 * (2 - k) : middle + (slow - middle) * (k - 2) / 2);
       // A sunrise bends the signal by the square of the time.

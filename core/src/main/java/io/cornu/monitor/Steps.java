@@ -124,7 +124,9 @@ final class Steps {
     amplitude.dissect();
     phase.dissect();
     amplitudeThreshold =
-        isWarm() ? amplitude.threshold(tenths, sensitivityPercent) : Integer.MAX_VALUE;
+        isWarm()
+            ? Math.max(amplitude.threshold(tenths, sensitivityPercent), 5 * tick.digit / 2)
+            : Integer.MAX_VALUE;
     phaseThreshold =
         phaseTicks >= WARM_TICKS ? phase.threshold(tenths, sensitivityPercent) : Integer.MAX_VALUE;
     if (event.open) {

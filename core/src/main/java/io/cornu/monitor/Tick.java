@@ -29,6 +29,12 @@ final class Tick {
   /** A change of amplitude beyond this is the transmitter's doing. */
   int jumpLimit;
 
+  /** Whether the signal has just come back from a collapse. */
+  boolean returned;
+
+  /** One last digit of a coarse log, which is no step; zero for a fine one. */
+  int digit;
+
   /** How rough the phase has been of late. */
   int scatter;
 

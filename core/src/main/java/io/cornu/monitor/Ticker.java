@@ -21,6 +21,8 @@ final class Ticker {
   /** A zero this near the last reading is a reading too. */
   private static final int NEAR_ZERO_MICRODECIBELS = 1000000;
 
+  private static final int COARSE_MICRODECIBELS = 90000;
+
   /** A detector that clips may wobble by this much. */
   private static final int CLIP_MICRODECIBELS = 30000;
 
@@ -29,6 +31,9 @@ final class Ticker {
 
   /** How many samples in a row equalled the one before. */
   private int repeats;
+
+  /** The least change of amplitude that has been seen: the log's last digit. */
+  private int digitMicrodecibels = Integer.MAX_VALUE;
 
   private int highest = Integer.MIN_VALUE;
   private int lowest = Integer.MAX_VALUE;
@@ -61,6 +66,15 @@ final class Ticker {
     return hasPhase;
   }
 
+  /**
+   * The last digit as a level, if it is so coarse that a quiet signal repeats itself; else zero.
+   */
+  private int coarseDigit() {
+    return digitMicrodecibels >= COARSE_MICRODECIBELS && digitMicrodecibels <= 1000000
+        ? digitMicrodecibels >> Levels.SHIFT
+        : 0;
+  }
+
   /** Whether so many repeats may have hidden a drift, which would come back as a step. */
   boolean hasRepeated(int cadenceMillis) {
     return repeats >= SUSPECT_REPEATS && cadenceMillis * SUSPECT_REPEATS > 1000;
@@ -83,10 +97,15 @@ final class Ticker {
     if (amplitude < lowest && lastAmplitude < lowest && lastAmplitude != Monitor.NO_VALUE) {
       lowest = Math.max(amplitude, lastAmplitude);
     }
+    long change = (long) amplitude - lastAmplitude;
+    if (change != 0 && change < digitMicrodecibels && -change < digitMicrodecibels) {
+      digitMicrodecibels = (int) Math.abs(change);
+    }
     repeats =
         amplitude == lastAmplitude
                 && phase == lastPhase
                 && amplitude < (long) highest - CLIP_MICRODECIBELS
+                && (phase != Monitor.NO_VALUE || coarseDigit() == 0)
             ? Math.min(repeats + 1, MIN_REPEAT_MILLIS)
             : 0;
     lastAmplitude = amplitude;
@@ -106,6 +125,7 @@ final class Ticker {
     int cadenceMillis = clock.cadenceMillis();
     tick.millis = clock.nowMillis();
     tick.lengthMillis = cadenceMillis > 1000 ? cadenceMillis : 1000;
+    tick.digit = digitMicrodecibels < COARSE_MICRODECIBELS ? 0 : coarseDigit();
     if (samples == 0 && cadenceMillis >= TICK_MILLIS && clock.stepMillis() > 0) {
       tick.amplitude = amplitudeLevel;
       tick.phase = phaseLevel;
@@ -155,6 +175,7 @@ final class Ticker {
     highest = codec.next(highest);
     lowest = codec.next(lowest);
     resting = codec.next(resting);
+    digitMicrodecibels = codec.next(digitMicrodecibels);
   }
 
   private void addAmplitude(int level) {
