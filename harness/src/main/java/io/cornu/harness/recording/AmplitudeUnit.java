@@ -13,6 +13,9 @@ public enum AmplitudeUnit {
   /** A detector's output, of no known scale and either sign. */
   LEVEL("detector");
 
+  /** A level beyond this is a converter's counts, and goes on by its logarithm. */
+  private static final double PLAIN_LEVEL = 100;
+
   private final Pattern words;
 
   AmplitudeUnit(String words) {
@@ -27,7 +30,11 @@ public enum AmplitudeUnit {
   /** Not finite for a linear value of zero or less, which is a missing sample. */
   double toDecibels(double value) {
     return switch (this) {
-      case DB, LEVEL -> value;
+      case DB -> value;
+      case LEVEL ->
+          Math.abs(value) <= PLAIN_LEVEL
+              ? value
+              : Math.copySign(PLAIN_LEVEL + 20 * Math.log10(Math.abs(value) / PLAIN_LEVEL), value);
       case LINEAR -> 20 * Math.log10(value);
       case POWER -> 10 * Math.log10(value);
     };

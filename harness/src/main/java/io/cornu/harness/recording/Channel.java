@@ -40,6 +40,15 @@ public record Channel(
     return receiver + "/" + name;
   }
 
+  Channel named(String other, double hertz, Optional<Position> place) {
+    return new Channel(other, receiver, hertz, place, phaseAmbiguityDegrees, inDecibels);
+  }
+
+  /** The key that it would have without its name. */
+  public String unnamedKey() {
+    return receiver + "/" + UNNAMED;
+  }
+
   public static Channel read(DataInput in) throws IOException {
     return new Channel(
         in.readUTF(),

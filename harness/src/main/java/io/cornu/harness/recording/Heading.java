@@ -35,11 +35,11 @@ record Heading(
 
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+|°");
   private static final Pattern AMPLITUDE =
-      Pattern.compile("(amplitude|ampl?|magnitude|mag)(db\\w*|\\d*)");
+      Pattern.compile("(amplitudes?|ampl?s?|magnitudes?|mag)(db\\w*|\\d*)");
   private static final Pattern VAGUE =
-      Pattern.compile("signal|sig|strength|level|rssi|field|value|output|intensity");
+      Pattern.compile("signals?|sig|strengths?|levels?|rssi|field|values?|output|intensity");
   private static final Pattern PHASE =
-      Pattern.compile("(phase|phi|pha|phs|ph)(deg\\w*|rad\\w*|\\d*)");
+      Pattern.compile("(phases?|phi|pha|phs|ph)(deg\\w*|rad\\w*|\\d*)");
 
   /** These make a column something about a signal, and not the signal. */
   private static final Pattern ABOUT =

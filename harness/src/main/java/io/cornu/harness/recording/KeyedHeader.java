@@ -38,6 +38,19 @@ final class KeyedHeader {
     }
   }
 
+  /** Passes over words before the rows, which only name the columns. */
+  void skipHeading() {
+    for (int i = 0;
+        i < MAX_LINES && lines.peek(0) != null && isHeading(RowText.bare(lines.peek(0)));
+        i++) {
+      lines.next();
+    }
+  }
+
+  private static boolean isHeading(String line) {
+    return line.isEmpty() || (line.matches("\\p{L}[\\p{Print}\t]*") && !RowText.holdsRow(line));
+  }
+
   /** The value of the first of these keys that is there. */
   Optional<String> find(String... keys) {
     return Arrays.stream(keys)
@@ -73,14 +86,11 @@ final class KeyedHeader {
     return value.matches("(?i)\\s*-.*|.*(?<!\\p{L})(s|w|south|west)(?!\\p{L}).*") ? -size : size;
   }
 
-  /**
-   * The first key again starts another header. Other words before the rows are names of columns.
-   */
+  /** The first key again starts another header. */
   private static boolean continues(String line, String first, char comment, char assignment) {
     return line.isEmpty()
         || (line.charAt(0) == comment
-            ? !line.startsWith(first.substring(0, first.indexOf(assignment) + 1))
-            : line.matches("\\p{L}[\\p{Print}\t]*") && !RowText.holdsRow(line));
+            && !line.startsWith(first.substring(0, first.indexOf(assignment) + 1)));
   }
 
   private static String key(String text) {

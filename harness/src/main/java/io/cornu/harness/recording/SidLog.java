@@ -18,6 +18,9 @@ final class SidLog implements RowReader {
       Pattern.compile(
           "(?i)#\\s*(?:station[ _]?id|stations|utc[ _]?start[ _]?time|monitor[ _]?id)\\s*=.*");
 
+  /** A classic SID's volts stay well within this. */
+  private static final double MAX_LEVEL = 20;
+
   private final Lines lines;
   private final KeyedHeader header;
   private final Times times;
@@ -25,6 +28,10 @@ final class SidLog implements RowReader {
   private final List<Channel> channels = new ArrayList<>();
   private final AmplitudeUnit unit;
   private final SampleSink sink;
+
+  /** One for each station, if the log is filtered. */
+  private final List<FilterDips> dips = new ArrayList<>();
+
   private long row;
 
   /**
@@ -34,19 +41,20 @@ final class SidLog implements RowReader {
 
   private double intervalSeconds;
 
-  SidLog(Lines lines, LogContext context) {
+  private SidLog(Lines lines, LogContext context, KeyedHeader header) {
     sink = context.sink;
     this.lines = lines;
-    header = new KeyedHeader(lines, '#', '=');
+    this.header = header;
     times = context.times(Optional.empty());
     List<String> stations = List.of(header.require("Stations", "StationID").split("[,;\t]", -1));
     String frequency = header.find("Frequencies", "Frequency").orElse("");
     List<String> frequencies =
         stations.size() == 1 ? List.of(frequency) : List.of(frequency.split("[,;\t]", -1));
-    // Only SuperSID has a log interval, and only it gives the frequency in hertz.
+    // Only SuperSID has a log interval, and only it gives the frequency in hertz or values past 5.
     boolean power =
         header.find("LogInterval").isPresent()
-            || (header.find("SampleRate").isEmpty() && KeyedHeader.leadingNumber(frequency) > 1000);
+            || (header.find("SampleRate").isEmpty() && KeyedHeader.leadingNumber(frequency) > 1000)
+            || firstValue() > MAX_LEVEL;
     unit = context.options.amplitudeUnit.orElse(power ? AmplitudeUnit.POWER : AmplitudeUnit.LEVEL);
     double latitude = KeyedHeader.degrees(header.find("Latitude").orElse(""));
     double longitude = KeyedHeader.degrees(header.find("Longitude").orElse(""));
@@ -62,7 +70,45 @@ final class SidLog implements RowReader {
               Channel.position(latitude, longitude),
               360,
               unit != AmplitudeUnit.LEVEL));
+      if (power && header.find("LogType").orElse("").equalsIgnoreCase("filtered")) {
+        dips.add(new FilterDips(sink));
+      }
     }
+  }
+
+  /**
+   * Takes the header. A logger's own heading after it gives the columns, if it says more than
+   * theirs.
+   */
+  static RowReader open(Lines lines, LogContext context) {
+    KeyedHeader header = new KeyedHeader(lines, '#', '=');
+    int stations = header.require("Stations", "StationID").split("[,;\t]", -1).length;
+    String line = lines.peek(0) == null ? "" : RowText.bare(lines.peek(0));
+    List<String> cells = List.of(line.split("[,;\t]", -1));
+    boolean saysMore =
+        stations == 1
+            && !TableLog.isRow(line)
+            && (cells.size() > 2
+                || Heading.of(0, cells.get(cells.size() - 1))
+                    .amplitudeUnit()
+                    .equals(Optional.of(AmplitudeUnit.DB)));
+    Optional<RowReader> table = saysMore ? TableLog.headed(lines, context) : Optional.empty();
+    header.skipHeading();
+    SidLog own = new SidLog(lines, context, header);
+    table.ifPresent(unused -> context.nameUnnamedAfter(own.channels.get(0)));
+    return table.orElse(own);
+  }
+
+  @Override
+  public void finish() {
+    dips.forEach(FilterDips::finish);
+  }
+
+  private double firstValue() {
+    String[] cells =
+        (lines.peek(0) == null ? "" : RowText.bare(lines.peek(0)))
+            .split("[;\t]|,\\s|(?<=:\\d\\d),", -1);
+    return cells.length < 2 ? 0 : KeyedHeader.leadingNumber(cells[cells.length - 1]);
   }
 
   /** Whether the comments that start at the next line are such a header. */
@@ -94,7 +140,12 @@ final class SidLog implements RowReader {
             .mapToDouble(cell -> RowText.valueOrNaN(numbers, Numbers.trim(cell)))
             .toArray();
     for (int i = 0; i < values.length; i++) {
-      sink.sample(new Sample(channels.get(i), millis, unit.toDecibels(values[i]), Double.NaN));
+      Sample sample = new Sample(channels.get(i), millis, unit.toDecibels(values[i]), Double.NaN);
+      if (dips.isEmpty()) {
+        sink.sample(sample);
+      } else {
+        dips.get(i).add(sample);
+      }
     }
     return true;
   }

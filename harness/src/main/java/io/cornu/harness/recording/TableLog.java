@@ -6,6 +6,7 @@ import io.cornu.tables.text.Lines;
 import io.cornu.tables.text.Numbers;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -47,7 +48,12 @@ final class TableLog implements RowReader {
   /** Takes the next line if it is such a table's header. */
   static Optional<RowReader> headed(Lines lines, LogContext context) {
     ReadOptions options = context.options;
-    String line = lines.peek(0);
+    // Some loggers put their heading behind a comment sign, just above the rows.
+    boolean hidden =
+        lines.peek(0).matches("[#%][^=:]*") && lines.peek(1) != null && isRow(lines.peek(1));
+    String line = hidden ? lines.peek(0).substring(1).strip() : lines.peek(0);
+    // Any line has a column of a given number, so more must speak for it.
+    boolean byNumber = options.timeColumn.filter(given -> given.matches("\\d+")).isPresent();
     if (isRow(line)) {
       return Optional.empty();
     }
@@ -66,6 +72,7 @@ final class TableLog implements RowReader {
                             table.headings(), Set.copyOf(TimeColumns.find(table.names(), options)))
                         .stream()
                         .anyMatch(Heading::isAmplitude))
+        .filter(table -> !(hidden || byNumber) || headsNextRow(table, lines))
         .filter(table -> !isTitle(lines, options))
         .map(
             table -> {
@@ -74,13 +81,17 @@ final class TableLog implements RowReader {
             });
   }
 
-  /** A reader if the next line is a row, and the options say by number which column is which. */
-  static Optional<RowReader> withoutHeader(Lines lines, LogContext context) {
+  /** A reader if the next line is a row, and it or the options say which column is which. */
+  static Optional<RowReader> withoutHeader(Lines lines, LogContext context, Headless above) {
     ReadOptions options = context.options;
-    if (options.amplitudeColumn.isEmpty() || !isRow(lines.peek(0))) {
-      return Optional.empty();
-    }
-    return Optional.of(CsvTable.withoutHeader(lines, lines.peek(0)))
+    return Optional.of(lines.peek(0))
+        .filter(TableLog::isRow)
+        .map(row -> above.table(lines, row))
+        .filter(
+            table ->
+                options.amplitudeColumn.isPresent()
+                    || (table.names().contains("time")
+                        && table.names().stream().anyMatch(name -> name.contains("amplitude"))))
         .filter(
             table ->
                 options.columns().stream()
@@ -139,7 +150,17 @@ final class TableLog implements RowReader {
                     .isPresent());
   }
 
-  private static boolean isRow(String line) {
+  private static boolean headsNextRow(CsvTable table, Lines lines) {
+    return IntStream.range(1, CsvTable.MAX_TITLE_LINES)
+        .mapToObj(lines::peek)
+        .takeWhile(Objects::nonNull)
+        .filter(line -> !RowText.bare(line).isEmpty())
+        .findFirst()
+        .filter(line -> isRow(line) && table.cellsOf(line).size() >= table.names().size())
+        .isPresent();
+  }
+
+  static boolean isRow(String line) {
     return line.matches("[\\s\"]*+[-+]?\\d.*") || RowText.holdsRow(line);
   }
 

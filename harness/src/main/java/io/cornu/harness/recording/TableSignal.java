@@ -31,6 +31,7 @@ final class TableSignal {
         new UnitDoubts(
             amplitude.text(),
             known,
+            options.amplitudeUnit.isPresent(),
             phase.filter(unused -> knownPhase.isEmpty()).map(Heading::text));
   }
 

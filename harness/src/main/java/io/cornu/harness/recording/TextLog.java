@@ -16,6 +16,8 @@ final class TextLog {
   /** With so many bad rows and no good one, the file is not what it seemed. */
   private static final int MAX_OPENING_FAULTS = 20;
 
+  private static final int MAX_PREAMBLE_LINES = 2000;
+
   private final Lines lines;
   private final LogContext context;
   private RowReader reader;
@@ -54,16 +56,20 @@ final class TextLog {
     if (lines.peek(0) == null) {
       throw lines.refusal("is empty");
     }
-    for (int i = 0; i < CsvTable.MAX_TITLE_LINES && lines.peek(0) != null; i++) {
+    Headless above = new Headless();
+    for (int i = 0; i < MAX_PREAMBLE_LINES && lines.peek(0) != null; i++) {
       Optional<RowReader> found =
           headed(lines.peek(0))
-              .or(() -> TableLog.withoutHeader(lines, context))
-              .or(() -> VtsidexLog.withoutHeading(lines, context));
+              .or(() -> VtsidexLog.withoutHeading(lines, context))
+              .or(() -> TableLog.withoutHeader(lines, context, above));
       if (found.isPresent()) {
         reader = found.get();
         return;
       }
-      lines.next();
+      String line = lines.next();
+      above.note(line);
+      // Rows that could not be read are not searched for long.
+      i += line.matches("\\d.*") ? MAX_PREAMBLE_LINES / CsvTable.MAX_TITLE_LINES : 0;
     }
     List<String> named = context.options.columns();
     throw new UnknownFormatException(
@@ -77,7 +83,7 @@ final class TextLog {
   /** The reader of the header that starts at this line, which is next. The header is then taken. */
   private Optional<RowReader> headed(String line) {
     if (SidLog.recognises(lines)) {
-      return Optional.of(new SidLog(lines, context));
+      return Optional.of(SidLog.open(lines, context));
     }
     if (UltraMskLog.recognises(line)) {
       return Optional.of(new UltraMskLog(lines, context));

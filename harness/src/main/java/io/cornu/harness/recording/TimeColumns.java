@@ -24,11 +24,11 @@ import java.util.stream.Stream;
 final class TimeColumns {
   private static final Pattern TIME =
       Pattern.compile(
-          "(^|_)(time|timestamp|datetime|zeit|utc?|gmt|epoch|unix(time)?|m?jd|julian|datenum|hhmmss)(_|$)|^(t|ts|seconds?|secs?|hours?)(_s|_h|_utc?)?$");
+          "(^|_)(times?|(time)?stamps?|datetimes?|zeit|utc?|gmt|epoch|unix(time)?|m?jd|julian|datenum|hhmmss)(_|$)|^(t|ts|seconds?|secs?|hours?)(_s|_h|_utc?)?$");
   private static final Pattern UNIVERSAL =
       Pattern.compile("(^|_)(utc?|gmt|epoch|unix(time)?)(_|$)");
   private static final Pattern LOCAL = Pattern.compile("(^|_)(local|lt)(_|$)");
-  private static final Pattern DATE = Pattern.compile("(utc?_)?(date|datum)(_utc?|_yyyymmdd)?");
+  private static final Pattern DATE = Pattern.compile("(utc?_)?(dates?|datum)(_utc?|_yyyymmdd)?");
   private static final List<String> PARTS =
       List.of("year", "month", "day", "hour", "minute", "second");
   private static final int LOOKED_AT_ROWS = 130;
@@ -79,6 +79,12 @@ final class TimeColumns {
     if (options.timeColumn.isPresent()) {
       return Stream.of(Columns.named(names, options.timeColumn.get()))
           .filter(column -> column >= 0)
+          // A date alone stands for the time of day beside it.
+          .map(
+              column ->
+                  names.get(column).equals("date") && names.contains("time")
+                      ? names.indexOf("time")
+                      : column)
           .toList();
     }
     if (names.containsAll(PARTS.subList(0, 5))) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** UltraMSK text: the second of the day, then x and y for each MSK tone. */
+/** UltraMSK text: the second of the day, then x and y for each MSK tone, or dB and degrees. */
 final class UltraMskLog implements RowReader {
   private static final Pattern MARK =
       Pattern.compile("(?i)%\\s*(?:ultramsk|output format|baud rate|date)\\s*:.*");
@@ -21,6 +21,7 @@ final class UltraMskLog implements RowReader {
   private final Lines lines;
   private final SampleSink sink;
   private final Channel channel;
+  private final boolean polar;
   private final Times times;
   private final Numbers numbers = new Numbers();
 
@@ -28,12 +29,14 @@ final class UltraMskLog implements RowReader {
     this.lines = lines;
     sink = context.sink;
     KeyedHeader header = new KeyedHeader(lines, '%', ':');
+    header.skipHeading();
     String layout = header.find("Output Format").orElse("Cartesian");
-    if (!layout.equalsIgnoreCase("Cartesian")) {
+    polar = layout.equalsIgnoreCase("Polar");
+    if (!polar && !layout.equalsIgnoreCase("Cartesian")) {
       throw lines.refusal(
           "has UltraMSK's output format "
               + BadInputException.quote(layout)
-              + "; only Cartesian is known");
+              + "; only Cartesian and Polar are known");
     }
     if (lines.peek(0) != null
         && lines
@@ -78,6 +81,14 @@ final class UltraMskLog implements RowReader {
     }
     double[] row =
         SPACE.splitAsStream(text).mapToDouble(cell -> RowText.valueOrNaN(numbers, cell)).toArray();
+    if (polar && (row.length != 3 || !Double.isFinite(row[0]))) {
+      throw lines.problem(
+          "needs the three numbers of UltraMSK's Polar output: the second, dB and degrees");
+    }
+    if (polar) {
+      sink.sample(new Sample(channel, times.ofCount(row[0], CountUnit.SECONDS), row[1], row[2]));
+      return true;
+    }
     if (row.length != 5 || !Double.isFinite(row[0])) {
       throw lines.problem("needs UltraMSK's five numbers: the second, then x y x y");
     }

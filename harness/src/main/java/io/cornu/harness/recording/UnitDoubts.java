@@ -21,15 +21,23 @@ final class UnitDoubts {
 
   private final String amplitudeHeading;
   private final Optional<AmplitudeUnit> known;
+
+  /** Whether the user gave the unit. */
+  private final boolean stated;
+
   private final Optional<String> openPhaseHeading;
   private final List<Double> amplitudes = new ArrayList<>();
   private double largestPhase;
   private boolean judged;
 
   UnitDoubts(
-      String amplitudeHeading, Optional<AmplitudeUnit> known, Optional<String> openPhaseHeading) {
+      String amplitudeHeading,
+      Optional<AmplitudeUnit> known,
+      boolean stated,
+      Optional<String> openPhaseHeading) {
     this.amplitudeHeading = amplitudeHeading;
     this.known = known;
+    this.stated = stated;
     this.openPhaseHeading = openPhaseHeading;
   }
 
@@ -58,6 +66,11 @@ final class UnitDoubts {
                   + column
                   + " is read as dB, but its numbers look linear; give --amplitude-unit linear, power or db"
               : column + " has no unit and is read as dB (see --amplitude-unit)");
+    } else if (positive && known.get() == AmplitudeUnit.POWER && !stated && !looksLinear()) {
+      sink.note(
+          "warning: "
+              + column
+              + " is read as a linear power, but its numbers look like dB; give --amplitude-unit db or power");
     } else if (!positive
         && (known.get() == AmplitudeUnit.LINEAR || known.get() == AmplitudeUnit.POWER)) {
       sink.note(

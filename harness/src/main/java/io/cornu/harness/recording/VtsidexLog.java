@@ -88,6 +88,10 @@ final class VtsidexLog implements RowReader {
       return Optional.empty();
     }
     List<String> cells = List.of(SPACE.split(lines.peek(0).strip()));
+    if (!cells.get(1).contains("e") && cells.get(cells.size() - 1).contains("e")) {
+      // sidc writes its sound card's levels first, and then its bands.
+      return Optional.empty();
+    }
     List<String> columns = new ArrayList<>(List.of("ts", "a1"));
     for (String cell : cells.subList(2, cells.size())) {
       String name =

@@ -145,6 +145,10 @@ public final class Replay implements Taker {
   private Track track(Channel channel, String source, boolean dated) {
     if (!tracks.containsKey(channel.key())) {
       Track track = new Track(channel, source, maker.of(channel, source, dated), this::tell);
+      if (source.contains(channel.name())) {
+        // A state of version 1 took no call sign from the name of a file.
+        state.ifPresent(saved -> saved.rename(channel.unnamedKey(), channel.key()));
+      }
       state.ifPresent(saved -> saved.restore(channel.key(), track::restore));
       pool.ifPresent(receiver -> receiver.add(track));
       tracks.put(channel.key(), track);

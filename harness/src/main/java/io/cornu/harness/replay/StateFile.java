@@ -33,6 +33,7 @@ public final class StateFile implements Closeable {
 
   private final Path file;
   private final FileChannel lock;
+  private int version = VERSION;
 
   /** Sections that this run does not use are kept as they are. */
   private final Map<String, byte[]> sections = new TreeMap<>();
@@ -91,6 +92,13 @@ public final class StateFile implements Closeable {
     void restore(DataInputStream in) throws IOException;
   }
 
+  /** Gives a section of a version 1 state a name that no section has yet. */
+  void rename(String old, String name) {
+    if (version == 1 && sections.containsKey(old) && !sections.containsKey(name)) {
+      sections.put(name, sections.remove(old));
+    }
+  }
+
   /** Does nothing if there is no such section. */
   void restore(String name, Restorer restorer) {
     try {
@@ -138,7 +146,7 @@ public final class StateFile implements Closeable {
       throw new BadInputException(file + ": is not a state that `cornu monitor --state` saved");
     }
     try {
-      int version = in.readInt();
+      version = in.readInt();
       if (version < 1 || version > VERSION) {
         throw new BadInputException(
             file

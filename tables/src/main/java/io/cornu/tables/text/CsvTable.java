@@ -72,6 +72,11 @@ public final class CsvTable {
             .toList());
   }
 
+  /** This table under other headings. */
+  public CsvTable renamed(List<String> others) {
+    return new CsvTable(lines, separator, List.copyOf(others));
+  }
+
   /** The cells of a line that is only looked at; none if it is malformed. */
   public List<String> cellsOf(String line) {
     return split(line, separator).orElse(List.of());
