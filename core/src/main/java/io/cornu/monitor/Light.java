@@ -22,7 +22,7 @@ final class Light {
 
   private boolean saidTwilight;
   private long period = Long.MIN_VALUE;
-  private boolean known;
+  private int state = Sunlight.UNKNOWN;
   private int litPercent = 100;
   private int twilightPercent;
   private int cosine = USUAL_COSINE;
@@ -41,11 +41,11 @@ final class Light {
       return;
     }
     period = nowMillis / REFRESH_MILLIS;
-    known = nowMillis >= FIRST_DATE_MILLIS && sun.at(period * REFRESH_MILLIS) != Sunlight.UNKNOWN;
+    state = nowMillis >= FIRST_DATE_MILLIS ? sun.at(period * REFRESH_MILLIS) : Sunlight.UNKNOWN;
     litPercent = 100;
     twilightPercent = 0;
     cosine = USUAL_COSINE;
-    if (known) {
+    if (isSunKnown()) {
       // The cosine is taken to run evenly from its lowest to its highest.
       int lowest = sun.lowestMillionths();
       int highest = Math.max(sun.highestMillionths(), lowest + 1000);
@@ -56,7 +56,12 @@ final class Light {
   }
 
   boolean isSunKnown() {
-    return known;
+    return state != Sunlight.UNKNOWN;
+  }
+
+  /** Whether sunrise or sunset lies across the path. */
+  boolean isCrossed() {
+    return state == Sunlight.TWILIGHT;
   }
 
   /** The share of the path on which a flare acts. */

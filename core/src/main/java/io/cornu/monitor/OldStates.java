@@ -19,7 +19,7 @@ final class OldStates {
   private static final int COURSE = 211;
   private static final int BIN = 225;
   private static final int AMPLITUDE = 231;
-  private static final int PHASE = 290;
+  private static final int PHASE = 291;
 
   private static final int BIN_MILLIS = 20000;
 

@@ -116,7 +116,7 @@ final class Quantity {
     lastMean = codec.next(lastMean);
     gathered = codec.next(gathered);
     ageMillis = codec.next(ageMillis, Spread.MAX_AGE_MILLIS);
-    runMillis = codec.next(runMillis, WARM_MILLIS);
+    runMillis = codec.next(runMillis, Spread.MAX_AGE_MILLIS);
     level = codec.next(level);
     rise = codec.next(rise);
     if (mayDrift) {
@@ -136,10 +136,10 @@ final class Quantity {
     int moved =
         Levels.limit(
             (long) increments.take(usualStep, usualMillis, ageMillis) * millis / usualMillis);
-    slopes.add(Slopes.rate(moved + drifted, millis), millis, ageMillis);
+    slopes.add(Slopes.rate(moved + drifted, millis), millis, runMillis);
     spread.learn(slopes, light, bin.endMillis(), millis, ageMillis);
 
-    if (!mayDrift || inEvent) {
+    if (!mayDrift || inEvent || light.isCrossed()) {
       drift.rest();
     } else if (drift.learn(
         Slopes.rate(step, millis),
@@ -157,6 +157,6 @@ final class Quantity {
         Levels.limit(
             (long) (turned ? rise / 2 : Levels.toward(rise, 0, millis, RISE_MILLIS)) + moved);
     ageMillis = Math.min(ageMillis + millis, Spread.MAX_AGE_MILLIS);
-    runMillis = Math.min(runMillis + millis, WARM_MILLIS);
+    runMillis = Math.min(runMillis + millis, Spread.MAX_AGE_MILLIS);
   }
 }

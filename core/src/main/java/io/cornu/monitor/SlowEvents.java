@@ -170,7 +170,9 @@ final class SlowEvents {
           peaks[Detector.PHASE],
           event.phaseMicrodegrees != Monitor.NO_VALUE);
     }
-    if (change < sign * peaks[lead] / 4 || tailMillis == MAX_TAIL_MILLIS) {
+    if (change < sign * peaks[lead] / 4
+        || tailMillis == MAX_TAIL_MILLIS
+        || nowMillis - event.flaggedMillis >= 3L * MAX_TAIL_MILLIS) {
       end(nowMillis);
     }
   }

@@ -17,6 +17,9 @@ final class Spread {
   private final int floor;
   private final int[] recent = new int[Slopes.SCALES];
 
+  /** How long those have been learned, by day. */
+  private int memoryMillis;
+
   /** For each half hour of the day, a byte of logarithm at each of the two scales. */
   private final int[] habits = new int[HABITS * SLOTS / 4];
 
@@ -31,7 +34,7 @@ final class Spread {
 
   /** Outliers count for little, so that a flare does not hide the next. */
   void learn(Slopes slopes, Light light, long nowMillis, int binMillis, int ageMillis) {
-    int memoryMillis = Math.min(ageMillis + binMillis, RECENT_MILLIS);
+    memoryMillis = Math.min(memoryMillis + (light.isRestless() ? 0 : binMillis), RECENT_MILLIS);
     // Where the sun is unknown a sunrise is learned too, and must soon be forgotten.
     int fallMillis = light.isSunKnown() ? memoryMillis : Math.min(memoryMillis, RECENT_MILLIS / 8);
     for (int k = light.isRestless() ? Slopes.SCALES : 0; k < Slopes.SCALES; k++) {
@@ -62,7 +65,7 @@ final class Spread {
     int least = light.isSunKnown() ? 0 : Tuning.UNKNOWN_SUN_PERCENT;
     int twilight = Levels.percent(floor, Math.max(light.twilightPercent(), least));
     // On the first day, no habit tells of the deep fades as the sunrise crosses the path.
-    twilight *= ageMillis < DAY_MILLIS && light.isRestless() && light.litPercent() > 0 ? 4 : 1;
+    twilight *= ageMillis < DAY_MILLIS && light.isCrossed() ? 4 : 1;
     for (int k = 0; k < Slopes.SCALES; k++) {
       int habit = expand(k < 2 ? middle - 8 * (2 - k) : middle + (slow - middle) * (k - 2) / 2);
       // A sunrise bends the signal by the square of the time.
@@ -83,6 +86,7 @@ final class Spread {
     codec.next(habits);
     slot = codec.next(slot, SLOTS - 1);
     codec.next(present);
+    memoryMillis = codec.next(memoryMillis, RECENT_MILLIS);
   }
 
   private void moveTo(int newSlot) {

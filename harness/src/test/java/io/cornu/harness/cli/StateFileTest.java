@@ -44,7 +44,7 @@ class StateFileTest {
     for (Map.Entry<Integer, String> damage :
         Map.of(0, "is not a state", 11, "version", 500, "damaged").entrySet()) {
       byte[] bytes = Files.readAllBytes(Path.of("src/test/resources/service-state-v1.bin"));
-      bytes[damage.getKey()]++;
+      bytes[damage.getKey()] += 2;
       Path state = Files.write(folder.resolve("state"), bytes);
       Run.fed(Logs.plain(), "monitor - --state", state).assertRefused(damage.getValue());
       assertThat(state).hasBinaryContent(bytes);
