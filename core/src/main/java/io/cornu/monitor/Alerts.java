@@ -151,7 +151,7 @@ final class Alerts {
     seenMillis = nowMillis;
     boolean grown = calmMillis < GROWING_MILLIS && sizing == current.sizing && flux > current.flux;
     if (grown || raced || sizing < current.sizing) {
-      currentWaits |= !grown || flux >= toldFlux + NOTABLE_MILLIDECIBELS;
+      currentWaits |= !grown || (sizing == Alert.SIZED && flux >= toldFlux + NOTABLE_MILLIDECIBELS);
       current.size(fluxes, sizing);
       current.peakMillis = Math.max(nowMillis, current.peakMillis);
       current.signals |= members.showing();

@@ -25,9 +25,20 @@ public final class Feeds {
   private final ReadOptions options;
   private final boolean continuous;
   private final boolean follow;
+  private final long pauseMillis;
 
   /** Unless they are continuous, each log is a recording of its own. */
   public Feeds(List<String> names, ReadOptions options, boolean continuous, boolean follow) {
+    this(names, options, continuous, follow, PAUSE_MILLIS);
+  }
+
+  Feeds(
+      List<String> names,
+      ReadOptions options,
+      boolean continuous,
+      boolean follow,
+      long pauseMillis) {
+    this.pauseMillis = pauseMillis;
     files = names.stream().map(LogFile::named).toList();
     this.options = options;
     this.continuous = continuous;
@@ -67,12 +78,13 @@ public final class Feeds {
     if (!follow && !stored.isEmpty()) {
       walk.readAll(stored, stream -> {}, stopped);
     }
+    boolean wasStopped;
     try (Watch watch = follow ? new Watch(stored, walk) : null) {
-      listen(walk, streams, watch, stopped);
+      wasStopped = listen(walk, streams, watch, stopped);
     }
     synchronized (walk) {
       // The next run will read the files again, and can wait for what this one cannot.
-      if (stopped.getAsBoolean() && taker.isResumable() && streams.isEmpty()) {
+      if (wasStopped && taker.isResumable() && streams.isEmpty()) {
         taker.finish();
       } else {
         end.run();
@@ -80,8 +92,11 @@ public final class Feeds {
     }
   }
 
-  /** Pipes are read on threads of their own, which may wait for input as long as they must. */
-  private static void listen(
+  /**
+   * Pipes are read on threads of their own, which may wait for input as long as they must. Returns
+   * whether it was stopped.
+   */
+  private boolean listen(
       LogWalk walk, List<LogFile> streams, Watch watch, BooleanSupplier stopped) {
     List<CompletableFuture<Void>> readers = new ArrayList<>();
     for (LogFile stream : streams) {
@@ -90,7 +105,8 @@ public final class Feeds {
       readers.add(walk.start(() -> walk.read(stream, source, () -> walk.open(stream), true)));
     }
     boolean watching = watch != null && watch.hasFiles();
-    for (boolean last = false; !last; ) {
+    boolean last = false;
+    while (!last) {
       last = stopped.getAsBoolean();
       // A new file may be the first of several that a logger is starting.
       boolean settled = !watching || !watch.scan() || last;
@@ -105,10 +121,11 @@ public final class Feeds {
           walk.release(walk.countStreamed() > BACKLOG_ROWS ? Flow.BUSY : Flow.IDLE);
         }
         if (!last) {
-          walk.await(watching ? watch.pauseMillis(PAUSE_MILLIS) : PAUSE_MILLIS);
+          walk.await(watching ? watch.pauseMillis(pauseMillis) : pauseMillis);
         }
       }
     }
     walk.dismissStreams();
+    return last;
   }
 }

@@ -190,8 +190,8 @@ public final class Sequencer {
 
     void add(Source from, Sample sample) {
       backlog.add(from, sample);
+      latestMillis = Math.max(latestMillis, from.lastRealMillis);
       brought = true;
-      latestMillis = from.lastRealMillis;
     }
 
     void admit() {
@@ -229,6 +229,8 @@ public final class Sequencer {
       }
       if (lane.ready.isEmpty() && !drained) {
         drained = true;
+        // Only now is it known which times were bad.
+        latestMillis = lane.settledMillis();
         if (flow == Flow.ENDED) {
           lane.end(listener.isResumable());
         } else if (flow == Flow.IDLE) {

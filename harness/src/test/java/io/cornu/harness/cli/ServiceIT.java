@@ -72,10 +72,10 @@ class ServiceIT {
 
   @Test
   void aFolderIsFollowedFromFileToFileAndSilenceIsAnOutage() throws Exception {
+    start("--follow days");
     Path days = Files.createDirectory(folder.resolve("days"));
     Files.writeString(days.resolve("z"), HEADER + rows(0, 2000));
     Files.writeString(days.resolve("y"), HEADER + rows(2000, MID_FLARE_SECOND));
-    start("--follow days");
     assertThat(lines.readLine()).contains("days/y", "\"flagged\"");
     Path last = Files.writeString(days.resolve("x"), HEADER + rows(MID_FLARE_SECOND, 8000));
     assertThat(lines.readLine()).contains("\"slow\"", "\"ended\"");

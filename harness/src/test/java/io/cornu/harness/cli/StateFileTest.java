@@ -2,9 +2,14 @@ package io.cornu.harness.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cornu.harness.cli.common.Streams;
+import io.cornu.harness.replay.StateFile;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +35,57 @@ class StateFileTest {
             Run.fed(HEADER + ServiceIT.rows(0, 8000), "monitor - --format json --state", state)
                 .out())
         .isEmpty();
+  }
+
+  /** The fixture was saved by flares at the same point. */
+  @Test
+  void aVersionTwoStateGoesOnWithItsAlert() throws IOException {
+    Path state =
+        Files.copy(Path.of("src/test/resources/service-state-v2.bin"), folder.resolve("state"));
+    Run resumed =
+        Run.fed(HEADER + ServiceIT.rows(3900, 8000), "flares - --format csv --state", state);
+    assertThat(resumed.rows()).hasSize(1);
+    assertThat(resumed.rows().get(0).time("start_utc")).isBefore(Logs.START.plusSeconds(3700));
+    assertThat(resumed.rows().get(0).text("status")).isEqualTo("ended");
+  }
+
+  @Test
+  void anAlertThatCouldNotBeWrittenIsNotLost() throws IOException {
+    Path log = Files.writeString(folder.resolve("log.csv"), HEADER + ServiceIT.rows(0, 8000));
+    String[] words = {"flares", log.toString(), "--state", folder.resolve("state").toString()};
+    Writer closed = Writer.nullWriter();
+    closed.close();
+    assertThat(
+            Cornu.run(
+                new Streams(System.in, closed, new PrintWriter(Writer.nullWriter()), false), words))
+        .isEqualTo(2);
+    assertThat(Run.of("flares", log, "--state", folder.resolve("state")).out())
+        .containsOnlyOnce("flare");
+  }
+
+  @Test
+  void aStateIsLockedWhileItIsInUse() {
+    StateFile held = new StateFile(folder.resolve("state"));
+    Run.fed(Logs.plain(), "monitor - --state", folder.resolve("state")).assertRefused("in use");
+    held.close();
+    assertThat(Run.fed(Logs.plain(), "monitor - --state", folder.resolve("state")).status())
+        .isZero();
+  }
+
+  @Test
+  void aRestartLosesNoReport() throws IOException {
+    Path log = Files.writeString(folder.resolve("log.csv"), HEADER + ServiceIT.rows(0, 7000));
+    Path report = folder.resolve("r.html");
+    for (String rows :
+        List.of(ServiceIT.rows(0, 7000), ServiceIT.rows(0, 7500), ServiceIT.rows(7500, 8000))) {
+      Files.writeString(log, HEADER + rows);
+      assertThat(
+              Run.of("monitor", log, "--state", folder.resolve("state"), "--report", report)
+                  .status())
+          .isZero();
+      assertThat(report).content().contains(">slow<");
+    }
+    assertThat(folder.resolve("r-2.html")).exists();
   }
 
   @Test
