@@ -14,7 +14,7 @@ final class Tuning {
   static final int FLOOR_MILLIDEGREES = 1300;
 
   /** What twilight adds at every scale, as a share of the floor. */
-  static final int QUICK_TWILIGHT_PERCENT = 678;
+  static final int QUICK_TWILIGHT_PERCENT = 600;
 
   /** What it adds beyond that at the slowest scale. */
   static final int SLOW_TWILIGHT_PERCENT = 4000;
@@ -23,27 +23,27 @@ final class Tuning {
   static final int UNKNOWN_SUN_PERCENT = 65;
 
   /** The weight of the last two hours' changes. */
-  static final int RECENT_PERCENT = 50;
+  static final int RECENT_PERCENT = 65;
 
   /** The weight of this half hour's changes on earlier days. */
   static final int HABIT_PERCENT = 56;
 
   /** The weight of the noise. */
-  static final int NOISE_PERCENT = 180;
+  static final int NOISE_PERCENT = 157;
 
   /** The weight of a jump that was never repaid. */
-  static final int UNSTEADY_PERCENT = 154;
+  static final int UNSTEADY_PERCENT = 215;
 
   // Odds.
 
   /** The table's error, as a share of the change that it predicts. */
-  static final int ERROR_PERCENT = 15;
+  static final int ERROR_PERCENT = 20;
 
   /** Its further error in amplitude, for each km of drop. */
-  static final int ERROR_MILLIDECIBELS_PER_KM = 153;
+  static final int ERROR_MILLIDECIBELS_PER_KM = 176;
 
   /** The most that an amplitude can count against a flare. */
-  static final int VETO_MILLIDECIBELS = 6239;
+  static final int VETO_MILLIDECIBELS = 5070;
 
   /** The odds from which one signal has a slow event. */
   static final int SIGNAL_MILLIDECIBELS = 13000;
@@ -52,16 +52,16 @@ final class Tuning {
   static final int RECEIVER_MILLIDECIBELS = 20000;
 
   /** The same while it hears only one signal, which nothing can confirm. */
-  static final int LONE_MILLIDECIBELS = 12650;
+  static final int LONE_MILLIDECIBELS = 10280;
 
   /** How far past a receiver's odds one signal's can count, for a flare or against it. */
-  static final int CAP_MARGIN_MILLIDECIBELS = 1402;
+  static final int CAP_MARGIN_MILLIDECIBELS = 1500;
 
   /** A change of this share of the spread is a slow event, whatever the table says. */
   static final int STRANGE_PERCENT = 900;
 
   /** The same by day for an amplitude that goes as a rise of h' would take it, as in an eclipse. */
-  static final int RISE_PERCENT = 535;
+  static final int RISE_PERCENT = 500;
 
   // Size.
 
@@ -72,19 +72,19 @@ final class Tuning {
   static final int KNEE_MILLIDECIBELS = 5600;
 
   /** A flux acts in proportion to this power of the cosine of the sun's zenith angle. */
-  static final int SUN_POWER_PERCENT = 75;
+  static final int SUN_POWER_PERCENT = 80;
 
   /** The share of the table's errors that counts in sizing a flare. */
-  static final int SIZE_ERROR_PERCENT = 50;
+  static final int SIZE_ERROR_PERCENT = 52;
 
   /** The same for the quiet spread. */
-  static final int SIZE_QUIET_PERCENT = 96;
+  static final int SIZE_QUIET_PERCENT = 110;
 
   /** How far the flux of flares with the same drop scatters, to its 90th percentile. */
   static final int SCATTER_MILLIDECIBELS = 2000;
 
   /** An alert needs the 90th percentile of its flux to be above this. */
-  static final int LEAST_MILLIDECIBELS = 5000;
+  static final int LEAST_MILLIDECIBELS = 4673;
 
   private Tuning() {}
 }
