@@ -8,6 +8,8 @@ package io.cornu.monitor;
 final class Increments {
   private static final int MEMORY_MILLIS = 900000;
 
+  private static final int LONG_BIN_MILLIS = 40000;
+
   /** A jump is clipped to so many times the noise. */
   private static final int JUMP_TIMES = 5;
 
@@ -63,7 +65,11 @@ final class Increments {
     boolean judged = ageMillis >= 3 * binMillis;
     int limit = judged ? JUMP_TIMES * noise + floor : Levels.MAX;
     int taken = Levels.clamp(step, limit);
-    int run = Math.abs(Levels.median(0, step, Levels.median(0, last, beforeLast)));
+    // With a sample a minute a flare's whole rise may take two. A fall needs three all the same,
+    // since a transmitter that fails may take two as well.
+    int before =
+        binMillis > LONG_BIN_MILLIS && step > 0 ? last : Levels.median(0, last, beforeLast);
+    int run = Math.abs(Levels.median(0, step, before));
     int repaid = Levels.clamp(owed + step - taken, RUN_TIMES * run);
     owed = Levels.clamp(owed + step - taken - repaid, Levels.MAX);
 

@@ -70,10 +70,9 @@ final class SlowEvents {
     int threshold = Tuning.SIGNAL_MILLIDECIBELS;
     if (busy) {
       // The recovery lasts for as long as it shows.
-      tailMillis =
-          !event.open && stirred && flareTrend() < 0
-              ? Math.min(tailMillis, RECOVERY_MILLIS - binMillis)
-              : tailMillis;
+      if (!event.open && ((stirred && flareTrend() < 0) || detector.isStrange(true))) {
+        tailMillis = Math.min(tailMillis, RECOVERY_MILLIS - binMillis);
+      }
       int quickOdds = stirred ? detector.bestOdds(Odds.QUICK_SCALES) : 0;
       if (encore.begins(binMillis, flareTrend(), quickOdds, threshold)) {
         begin(tick.millis, true);
