@@ -158,12 +158,9 @@ final class Detector {
    * How far a flare could take the amplitude down now without warning. A fall into a null is quick,
    * but with samples under a minute apart it shows before it is deep.
    */
-  int plausibleFall(int tickMillis, boolean inEvent) {
+  int plausibleFall(int tickMillis) {
     int depth = curves[AMPLITUDE].nullDepth();
-    if (depth == 0) {
-      return 0;
-    }
-    boolean falling = inEvent || surprisesPercent[AMPLITUDE] < -STIRRED_PERCENT;
+    boolean falling = surprisesPercent[AMPLITUDE] < -STIRRED_PERCENT;
     return Levels.percent(falling ? depth : depth / 180 * (tickMillis / 1000), light.litPercent());
   }
 

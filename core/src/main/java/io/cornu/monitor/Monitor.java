@@ -69,8 +69,7 @@ public final class Monitor {
   private long samples;
   private long gaps;
 
-  /** Whether the next tick cannot be compared with the last. */
-  private boolean broken = true;
+  private boolean broken = true; // The next tick cannot be compared with the last.
 
   /**
    * A monitor with nothing learned yet.
@@ -210,6 +209,13 @@ public final class Monitor {
     return phase.microdegrees();
   }
 
+  /**
+   * Whether the last sample's phase could be followed: it was there, and neither noise nor racing.
+   */
+  public boolean hasUsablePhase() {
+    return tick.phaseQuality == Tick.GOOD_PHASE && outages.silentMillis() <= clock.gapMillis();
+  }
+
   /** Samples taken, missing ones included. */
   public long sampleCount() {
     return samples;
@@ -299,7 +305,7 @@ public final class Monitor {
     boolean wasCollapsed = presence.state() == Presence.COLLAPSED;
     phase.clean(
         tick, ticker.hasPhase(), !silent && presence.expects(tick.amplitude), clock.gapMillis());
-    boolean heard = presence.judge(tick, detector.plausibleFall(tick.lengthMillis, slow.isOpen()));
+    boolean heard = presence.judge(tick, detector.plausibleFall(tick.lengthMillis));
     tick.returned = wasCollapsed && heard;
     if (tick.returned) {
       phase.judgeAfresh();

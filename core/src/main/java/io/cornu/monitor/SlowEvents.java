@@ -169,7 +169,10 @@ final class SlowEvents {
           peaks[Detector.PHASE],
           event.phaseMicrodegrees != Monitor.NO_VALUE);
     }
-    if (change < sign * peaks[lead] / 4
+    // An amplitude that hardly moved cannot tell the end of what a lost phase led.
+    boolean recovered =
+        change < sign * peaks[lead] / 4 && sign * peaks[lead] > departure.error(lead) / 2;
+    if (recovered
         || tailMillis == MAX_TAIL_MILLIS
         || nowMillis - event.flaggedMillis >= 3L * MAX_TAIL_MILLIS) {
       end(nowMillis);

@@ -49,7 +49,7 @@ class DirtTest {
       boolean twilight, double degrees, int events) {
     Signal signal = new Signal(20).add(rise(7200, 1800, NEVER), 0, degrees);
     signal.monitor.setTwilight(twilight);
-    assertThat(signal.runTo(12000).flagged).hasSize(events);
+    assertThat(signal.runTo(12000).flagged).as("%s", signal).hasSize(events);
   }
 
   @ParameterizedTest
