@@ -95,8 +95,8 @@ public final class Alert {
   void size(Fluxes fluxes, int code) {
     sizing = code;
     flux = fluxes.median();
-    lowFlux = flux - fluxes.reach(10, Tuning.SCATTER_MILLIDECIBELS);
-    highFlux = flux + fluxes.reach(90, Tuning.SCATTER_MILLIDECIBELS);
+    lowFlux = flux - fluxes.reach(10);
+    highFlux = flux + fluxes.reach(90);
   }
 
   void transfer(StateCodec codec) {

@@ -12,6 +12,7 @@ final class Fluxes {
 
   private static final int STEP = 1500;
   private static final int COUNT = 27;
+  private static final int MOST_SCATTER = 10000;
 
   /** The tails are shorter than the detector's, or the prior would explain any flare away. */
   private static final int DEGREES = 16;
@@ -19,21 +20,33 @@ final class Fluxes {
   /** Logarithms of the chances; after {@link #settle}, their running sum. */
   private final int[] chances = new int[COUNT];
 
+  /** That of the surest signal. */
+  private int scatter;
+
+  /** The prior begins at each signal's own least flux, wherever its calibration has put that. */
+  private int first;
+
   /** Starts from the prior: a flare ten times as strong is ten times as rare. */
   void clear() {
-
+    scatter = MOST_SCATTER;
+    first = COUNT;
     for (int i = 0; i < COUNT; i++) {
       chances[i] = -i * STEP;
     }
   }
 
-  void weigh(Detector signal, Departure departure) {
+  void weigh(Member member) {
+    Detector signal = member.detector;
+    Departure departure = member.departure;
+    scatter = Math.min(scatter, member.scatter());
     int litPercent = signal.light().litPercent();
     long cosine = Math.max(signal.light().cosineMillionths(), 1);
     int sun = Decibels.ofPowerQ60(((cosine << 40) / 1000000) << 20) / 1000;
     int offset = Levels.percent(sun, Tuning.SUN_POWER_PERCENT) - Tuning.KNEE_MILLIDECIBELS;
     for (int i = 0; i < COUNT; i++) {
-      int dropMetres = dropMetres(LEAST + i * STEP + offset);
+      int own = member.ownFlux(LEAST + i * STEP);
+      first = i < first && own > LEAST - STEP / 2 ? i : first;
+      int dropMetres = dropMetres(own + offset);
       for (int q = 0; q < Detector.QUANTITIES; q++) {
         if (departure.has(q)) {
           int expected = Levels.percent(signal.curve(q).at(dropMetres), litPercent);
@@ -49,14 +62,16 @@ final class Fluxes {
 
   /** Ends the weighing. */
   void settle() {
+    first = first == COUNT ? 0 : first; // No signal was weighed.
     int best = Integer.MIN_VALUE;
-    for (int i = 0; i < COUNT; i++) {
+    for (int i = first; i < COUNT; i++) {
       best = Math.max(best, chances[i]);
     }
     int sum = 0;
     for (int i = 0; i < COUNT; i++) {
       // The gain is of an amplitude, so twice the decibels give a chance.
-      sum += (int) (Decibels.gainQ30(2000 * Math.min(best - chances[i], 100000)) >> 10);
+      int worse = i < first ? 100000 : Math.min(best - chances[i], 100000);
+      sum += (int) (Decibels.gainQ30(2000 * worse) >> 10);
       chances[i] = sum;
     }
   }
@@ -71,7 +86,7 @@ final class Fluxes {
   }
 
   /** How far the 10th or the 90th percentile lies from the median, with the flares' own scatter. */
-  int reach(int percent, int scatter) {
+  int reach(int percent) {
     int own = percentile(percent) - median();
     long squared = (long) own * own + (long) scatter * scatter;
     int root = Math.abs(own) + scatter + 1;

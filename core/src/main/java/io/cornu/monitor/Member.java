@@ -1,13 +1,22 @@
 package io.cornu.monitor;
 
+import io.cornu.fixed.Decibels;
+
 /** One signal as its {@link Receiver} sees it. */
 final class Member {
   /** A flare that has been through a null comes back through it within this time. */
   private static final int NULL_MILLIS = 3600000;
 
+  private static final int M1_MILLIDECIBELS = 10000;
+
   final Monitor monitor;
   final Detector detector;
   final Departure departure;
+
+  // Its calibration. Fluxes are in millidecibels above class C1.
+  private int factor;
+  private int slopePercent = 100;
+  private int scatter = Tuning.SCATTER_MILLIDECIBELS;
 
   private boolean heard;
 
@@ -38,6 +47,21 @@ final class Member {
             && departure.of(Detector.AMPLITUDE) < -depth / 2;
     nullMillis = inNull ? NULL_MILLIS : Math.max(nullMillis - stepMillis, 0);
     return departure.check(stepMillis);
+  }
+
+  void calibrate(int factorPercent, int newSlopePercent, int scatterPercent) {
+    factor = millidecibels(factorPercent);
+    slopePercent = newSlopePercent;
+    scatter = millidecibels(scatterPercent);
+  }
+
+  /** The flux that it would give by itself for a true one. */
+  int ownFlux(int flux) {
+    return M1_MILLIDECIBELS + (flux - factor - M1_MILLIDECIBELS) * 100 / slopePercent;
+  }
+
+  int scatter() {
+    return scatter;
   }
 
   boolean isHeard() {
@@ -78,5 +102,9 @@ final class Member {
   void transfer(StateCodec codec) {
     departure.transfer(codec);
     nullMillis = codec.next(nullMillis, NULL_MILLIS);
+  }
+
+  private static int millidecibels(int percent) {
+    return (Decibels.ofVector(percent, 0) - Decibels.ofVector(100, 0)) / 2000;
   }
 }

@@ -148,7 +148,7 @@ final class Members {
     fluxes.clear();
     for (int i = 0; i < count; i++) {
       if (sizing == Alert.SIZED ? members[i].sizing() == sizing : members[i].isMeasuring()) {
-        fluxes.weigh(members[i].detector, members[i].departure);
+        fluxes.weigh(members[i]);
       }
     }
     fluxes.settle();

@@ -50,6 +50,27 @@ public final class Receiver {
   }
 
   /**
+   * Corrects the sizes that one signal gives, as {@code cornu calibrate} found. It is a setting,
+   * and is not saved.
+   *
+   * @param signal the number that {@link #add} gave it
+   * @param factorPercent the true flux of a flare that it sizes as M1, in percent of that: 1 to
+   *     10,000
+   * @param slopePercent how fast the true flux grows with its own, in percent on logarithmic
+   *     scales: 50 to 200
+   * @param scatterPercent four in five true fluxes lie within this factor of the corrected one: 100
+   *     to 1,000
+   * @throws IllegalArgumentException for any other value
+   */
+  public void calibrate(int signal, int factorPercent, int slopePercent, int scatterPercent) {
+    Settings.require("signal", signal, 0, members.count() - 1);
+    Settings.require("factorPercent", factorPercent, 1, 10000);
+    Settings.require("slopePercent", slopePercent, 50, 200);
+    Settings.require("scatterPercent", scatterPercent, 100, 1000);
+    members.get(signal).calibrate(factorPercent, slopePercent, scatterPercent);
+  }
+
+  /**
    * Looks at the monitors. Call it when each has had its sample, at least every 20 s or sample, and
    * then {@link #poll}.
    */

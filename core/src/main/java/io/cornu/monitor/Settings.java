@@ -1,6 +1,7 @@
 package io.cornu.monitor;
 
-/** What a monitor can be set to. */
+/** What a monitor and a receiver can be set to. */
+@SuppressWarnings("JdkObsolete") // CLDC has no StringBuilder.
 final class Settings {
   private Settings() {}
 
@@ -8,16 +9,26 @@ final class Settings {
     if (phaseAmbiguityDegrees != 90
         && phaseAmbiguityDegrees != 180
         && phaseAmbiguityDegrees != 360) {
-      throw refusal("phaseAmbiguityDegrees is ", phaseAmbiguityDegrees, ", not 90, 180 or 360");
+      throw new IllegalArgumentException(
+          new StringBuffer("phaseAmbiguityDegrees is ")
+              .append(phaseAmbiguityDegrees)
+              .append(", not 90, 180 or 360")
+              .toString());
     }
-    if (sensitivityPercent < 10 || sensitivityPercent > 1000) {
-      throw refusal("sensitivityPercent is ", sensitivityPercent, ", outside 10 to 1000");
-    }
+    require("sensitivityPercent", sensitivityPercent, 10, 1000);
   }
 
-  @SuppressWarnings("JdkObsolete") // CLDC has no StringBuilder.
-  private static IllegalArgumentException refusal(String before, int value, String after) {
-    return new IllegalArgumentException(
-        new StringBuffer(before).append(value).append(after).toString());
+  static void require(String name, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new IllegalArgumentException(
+          new StringBuffer(name)
+              .append(" is ")
+              .append(value)
+              .append(", outside ")
+              .append(least)
+              .append(" to ")
+              .append(most)
+              .toString());
+    }
   }
 }
