@@ -6,7 +6,7 @@ package io.cornu.propagation;
  *
  * <p>The misfit is (amplitude error / 0.3 dB)&sup2; + (phase error / 3&deg;)&sup2;. The search runs
  * down lines of constant &beta; in steps of 2 km, solves each step as if it were straight, and
- * takes only the promising ones again in quarters. It makes at most 1,500 predictions.
+ * takes only the promising ones again in quarters. It makes at most 1,800 predictions.
  */
 public final class FlareFit {
   /** An amplitude or a phase that was not measured; the same value as the monitor's. */
@@ -71,9 +71,9 @@ public final class FlareFit {
   }
 
   /**
-   * Searches h' from 56 km to 1 km above the quiet height, and every &beta; of the table. One of
-   * the two changes alone leaves a whole curve of answers; the likeliest is then the shallowest on
-   * which &beta; rises as it usually does.
+   * Searches every h' and &beta; of the table. One of the two changes alone leaves a whole curve of
+   * answers. The likeliest is then the least change of h' along which &beta; goes as it usually
+   * does, and there is none if no such change fits.
    *
    * @param amplitudeMicrodecibels the change from the quiet level, or {@link #NO_VALUE}
    * @param phaseMicrodegrees the change with its whole turns, or {@link #NO_VALUE}
@@ -155,6 +155,11 @@ public final class FlareFit {
   private void search() {
     // The first of equal fits is kept, so the usual line goes first.
     searchLine(table.quietBetaMillionths(), USUAL_BETA_PER_METRE);
+    // Some freak beta can give any one change. Other lines then only widen the range.
+    boolean alone = observedAmplitude == NO_VALUE || observedPhase == NO_VALUE;
+    int usualLeast = least;
+    int usualMetres = hprimeMetres;
+    int usualBeta = betaMillionths;
     for (int beta = PathTable.LOWEST_BETA; beta <= PathTable.HIGHEST_BETA; beta += COARSE_BETA) {
       searchLine(beta, 0);
     }
@@ -165,15 +170,20 @@ public final class FlareFit {
       searchLine(best - step, 0);
       searchLine(best + step, 0);
     }
+    if (alone) {
+      least = usualLeast > PLAUSIBLE_Q16 ? Integer.MAX_VALUE : least;
+      hprimeMetres = usualMetres;
+      betaMillionths = usualBeta;
+    }
   }
 
   private void searchLine(int beta, int slope) {
     lineBeta = beta;
     lineSlope = slope;
-    walk(
-        Math.min(table.quietHprimeMetres() + 1000, PathTable.HIGHEST_METRES),
-        PathTable.LOWEST_METRES,
-        COARSE_METRES);
+    // Drops go first, since of equal fits the first is kept.
+    int middle = Math.min(table.quietHprimeMetres() + 1000, PathTable.HIGHEST_METRES);
+    walk(middle, PathTable.LOWEST_METRES, COARSE_METRES);
+    walk(PathTable.HIGHEST_METRES, middle, COARSE_METRES);
   }
 
   /** Goes down the line, and leaves the errors at the bottom. */
