@@ -1,8 +1,16 @@
 package io.cornu.harness.plot;
 
+import io.cornu.harness.scenario.Kernel;
 import io.cornu.harness.scenario.Prediction;
+import io.cornu.propagation.Place;
 import io.cornu.propagation.Validity;
+import io.cornu.tables.waveguide.LandMask;
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
@@ -15,6 +23,8 @@ public final class MapPlot {
 
   /** Cells are enlarged before a viewer can blur them. */
   private static final int IMAGE_PIXELS = 800;
+
+  private static final Color COAST = new Color(0x2E6B3F);
 
   private final SensitivityMap map;
 
@@ -96,7 +106,37 @@ public final class MapPlot {
             x, pixels - 1 - y, colours[x * map.size / pixels * map.size + y * map.size / pixels]);
       }
     }
+    drawCoasts(image);
     return image;
+  }
+
+  /** A path without positions has none. */
+  private void drawCoasts(BufferedImage image) {
+    Graphics2D graphics = image.createGraphics();
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setColor(COAST);
+    graphics.setStroke(new BasicStroke(2));
+    Place place = new Place();
+    for (double[] coast : LandMask.coasts()) {
+      Point2D last = null;
+      for (int i = 0; i < coast.length; i += 2) {
+        if (map.path.locate(Kernel.micro(coast[i + 1]), Kernel.micro(coast[i]), place)
+            == Validity.OUT_OF_RANGE) {
+          return;
+        }
+        Point2D point =
+            new Point2D.Double(
+                image.getWidth() * (double) place.alongMetres() / map.path.lengthMetres(),
+                image.getHeight() * (0.5 - place.offsetMetres() / (2 * map.reachMetres)));
+        // On the far side of the earth, the distance along the path wraps round.
+        if (last != null
+            && Math.abs(point.getX() - last.getX()) * map.path.lengthMetres()
+                < 1e7 * image.getWidth()) {
+          graphics.draw(new Line2D.Double(last, point));
+        }
+        last = point;
+      }
+    }
   }
 
   private void drawZones(Panel panel) {

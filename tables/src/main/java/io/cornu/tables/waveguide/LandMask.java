@@ -14,7 +14,7 @@ import java.util.zip.GZIPInputStream;
  * Sea, land and ice, from the coasts of Natural Earth (public domain) as
  * src/main/generator/land-mask.mjs writes them.
  */
-final class LandMask {
+public final class LandMask {
   enum Surface {
     SEA,
     LAND,
@@ -31,6 +31,11 @@ final class LandMask {
           .toList();
 
   private LandMask() {}
+
+  /** Copies of the coasts: longitudes and latitudes in turn, in degrees. */
+  public static List<double[]> coasts() {
+    return COASTS.stream().map(double[]::clone).toList();
+  }
 
   static Surface at(double latitude, double longitude) {
     if (ICE_SHEETS.stream().anyMatch(coast -> encloses(coast, latitude, longitude))) {

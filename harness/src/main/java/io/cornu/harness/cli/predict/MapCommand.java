@@ -93,7 +93,9 @@ public final class MapCommand extends ResultCommand {
     if (geoJson != null) {
       WholeFile.write(geoJson, out -> MapGeoJson.write(map, out));
     }
-    print(map, chosen.hasEnds());
+    if (in.has("format") || (!plot.isWanted() && geoJson == null)) {
+      print(map, chosen.hasEnds());
+    }
     return Status.DONE;
   }
 
