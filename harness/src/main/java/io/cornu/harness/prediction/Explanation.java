@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
  */
 public record Explanation(List<String> columns, List<Object[]> rows, List<String> remarks) {
   private static final double MAX_PHASE_DEGREES = 2000;
+  private static final int GUIDED_DEPTH_METRES = 10000;
   private static final List<String> FLARE_COLUMNS =
       List.of(
           "height_drop_km",
@@ -74,10 +75,31 @@ public record Explanation(List<String> columns, List<Object[]> rows, List<String
     if (validity == Validity.OUT_OF_RANGE) {
       throw in.problem("a path table can hold no patch for this path and frequency");
     }
-    return ofPatches(explainer, validity, guided);
+    int along = Places.betweenEndsMetres(in, path);
+    int deepest =
+        guided ? GUIDED_DEPTH_METRES : deepestMetres(Kernel.metres(Disturbances.heightMetres(in)));
+    boolean atLimit =
+        IntStream.range(0, explainer.count())
+            .anyMatch(
+                i ->
+                    isAtLimit(explainer, i, deepest, Math.min(along, path.lengthMetres() - along)));
+    return ofPatches(explainer, validity, guided, atLimit);
   }
 
-  private static Explanation ofPatches(Explainer explainer, int validity, boolean guided) {
+  /** How deep the search goes by the paper's model. */
+  public static int deepestMetres(int heightMetres) {
+    return Math.min(30000, heightMetres / 2);
+  }
+
+  /** Whether a candidate is the deepest or the furthest patch that the search tries. */
+  public static boolean isAtLimit(
+      Explainer explainer, int index, int deepestMetres, int nearerEndMetres) {
+    return explainer.depthMetres(index) >= 0.99 * deepestMetres
+        || explainer.offsetMetres(index) >= 0.99 * nearerEndMetres / 2;
+  }
+
+  private static Explanation ofPatches(
+      Explainer explainer, int validity, boolean guided, boolean atLimit) {
     List<Object[]> rows =
         IntStream.range(0, explainer.count())
             .mapToObj(
@@ -97,6 +119,10 @@ public record Explanation(List<String> columns, List<Object[]> rows, List<String
       if (!guided) {
         remarks.add("Depths are by the paper's height formula: an order of magnitude.");
       }
+    }
+    if (atLimit) {
+      remarks.add(
+          "A patch lies at the limit of the search, so the one that fits best may lie beyond.");
     }
     if (!explainer.isComplete()) {
       remarks.add("The search met its limit, so patches that are not listed may fit.");
@@ -142,7 +168,7 @@ public record Explanation(List<String> columns, List<Object[]> rows, List<String
           FLARE_COLUMNS,
           List.of(),
           List.of(
-              "Nothing fits: no h' from 56 km up and no beta from 0.25 to 0.65 gives that change. The phase needs its whole turns; try it alone."));
+              "Nothing fits: no plausible change of h', from 56 to 78 km, gives that. A phase needs its whole turns; try it alone."));
     }
     Object[] row = {
       Values.kilometres(table.quietHprimeMetres() - fit.hprimeMetres()),

@@ -20,7 +20,12 @@ public final class PredictionText {
   public static String of(Scenario question, Prediction answer) {
     PredictionText page = new PredictionText();
     Route route = question.route();
-    page.line("amplitude", String.format(Locale.ROOT, "%+.4f dB", answer.amplitudeDecibels()));
+    page.line(
+        "amplitude",
+        String.format(Locale.ROOT, "%+.4f dB", answer.amplitudeDecibels())
+            + (question.disturbance() instanceof Disturbance.Uniform
+                ? "  (not predicted: the paper's formula knows no amplitude)"
+                : ""));
     page.line(
         "phase",
         String.format(Locale.ROOT, "%+.2f°  (an advance is positive)", answer.phaseDegrees()));
