@@ -56,7 +56,7 @@ final class Log {
                 .parseArgs(words.toArray(String[]::new))
                 .subcommand()
                 .commandSpec());
-    Tracks tracks = new Tracks(inputs, false, streams.messages());
+    Tracks tracks = new Tracks(inputs, Tracks.Kept.NOTHING, streams.messages());
     LongStream.Builder samples = LongStream.builder();
     SampleSink sink =
         new SampleSink() {
@@ -91,7 +91,9 @@ final class Log {
    */
   Log(int cadenceSeconds, int riseSeconds, double decaySeconds, double decibels, double degrees) {
     names.add("");
-    setups.add(new Setup(360, 100, Optional.empty(), Optional.empty(), Optional.empty(), false));
+    setups.add(
+        new Setup(
+            360, 100, Optional.empty(), Optional.empty(), Optional.empty(), Tracks.Kept.NOTHING));
     Random noise = new Random(7);
     LongStream.Builder samples = LongStream.builder();
     for (long second = 0; second < 16000 + riseSeconds; second += cadenceSeconds) {

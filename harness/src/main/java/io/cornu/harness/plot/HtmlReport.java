@@ -34,7 +34,7 @@ public final class HtmlReport {
       <style>
       body { font: 15px/1.45 system-ui, sans-serif; color: #111; background: #fff; margin: 2em; }
       img { max-width: 100%%; }
-      table { border-collapse: collapse; font-size: 13px; }
+      table { display: block; overflow-x: auto; border-collapse: collapse; font-size: 13px; }
       th, td { padding: .3em .6em; border-bottom: 1px solid #ccc; text-align: left; vertical-align: top; }
       td.number { text-align: right; font-variant-numeric: tabular-nums; }
       td.time { white-space: nowrap; }

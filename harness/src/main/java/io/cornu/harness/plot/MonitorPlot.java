@@ -100,7 +100,7 @@ public final class MonitorPlot {
             Trace.Span::amplitude,
             width,
             height));
-    if (spans.stream().anyMatch(span -> !span.phase().isEmpty())) {
+    if (history.hasPhase() && spans.stream().anyMatch(span -> !span.phase().isEmpty())) {
       boolean drifts = lengthMillis(spans) > MAX_DRIFT_MILLIS;
       panels.add(
           panel(

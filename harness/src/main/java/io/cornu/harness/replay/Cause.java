@@ -1,9 +1,8 @@
 package io.cornu.harness.replay;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What could have caused an event; each part is null where it does not apply. */
 public record Cause(
@@ -20,25 +19,25 @@ public record Cause(
   }
 
   /** For a person; empty if nothing is known. */
-  List<String> phrases() {
-    List<String> phrases = new ArrayList<>();
+  Optional<String> phrase() {
     if (hprimeKilometres != null) {
-      phrases.add(
-          String.format(Locale.ROOT, "h′ %.1f km, β %.2f/km,", hprimeKilometres, betaPerKilometre));
-    }
-    if (heightDropKilometres != null) {
-      phrases.add(String.format(Locale.ROOT, "height drop %.1f km", heightDropKilometres));
-    } else if (depthKilometres != null) {
-      phrases.add(
+      return Optional.of(
           String.format(
               Locale.ROOT,
-              "shallowest patch %.1f km deep, %.0f km to either side",
-              depthKilometres,
-              offsetKilometres));
+              "h′ %.1f km%s",
+              hprimeKilometres,
+              assumptions.contains("ambiguous") ? "?" : ""));
     }
-    if (assumptions != null) {
-      phrases.add("(" + assumptions + ")");
+    if (heightDropKilometres != null) {
+      return Optional.of(String.format(Locale.ROOT, "height drop %.1f km", heightDropKilometres));
     }
-    return phrases;
+    return Optional.ofNullable(depthKilometres)
+        .map(
+            depth ->
+                String.format(
+                    Locale.ROOT,
+                    "patch %.1f km deep, %.0f km off the path",
+                    depth,
+                    offsetKilometres));
   }
 }

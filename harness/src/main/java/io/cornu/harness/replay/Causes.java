@@ -120,9 +120,22 @@ public final class Causes {
             null,
             Values.kilometres(explainer.offsetMetres(0)),
             Values.kilometres(explainer.depthMetres(0)),
-            "1 of " + explainer.count() + " that fit: " + assumed,
+            (isAtLimit()
+                    ? "at the limit of the search, so the true patch may lie beyond"
+                    : "1 of "
+                        + (explainer.isComplete() ? "" : "at least ")
+                        + explainer.count()
+                        + " that fit")
+                + ": "
+                + assumed,
             null,
             null);
+  }
+
+  private boolean isAtLimit() {
+    int nearerEndMetres = Math.min(patch.alongMetres, path.lengthMetres() - patch.alongMetres);
+    return Explanation.isAtLimit(
+        explainer, 0, Explanation.deepestMetres(patch.heightMetres), nearerEndMetres);
   }
 
   private int explain(Event event, int radiusMetres) {

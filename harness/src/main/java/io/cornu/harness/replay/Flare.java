@@ -7,22 +7,21 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /**
  * A receiver's alert as the user sees it.
  *
  * @param end null while it is open
- * @param goesClass null where the flare cannot be sized, as are the ends of its range
- * @param sizing "sized", or why not
+ * @param sizing "sized", or why it has no size
  */
 public record Flare(
     Instant start,
     Instant flagged,
     Instant peak,
     Instant end,
-    String goesClass,
-    String lowClass,
-    String highClass,
+    Optional<Size> size,
     String sizing,
     List<String> channels,
     Report.Status status) {
@@ -39,8 +38,11 @@ public record Flare(
           "goes_class_max",
           "sizing");
 
+  /** The flux per square metre, and its 10th and 90th percentiles. */
+  public record Size(int nanowatts, int lowNanowatts, int highNanowatts) {}
+
   /** Two figures and the letter of their decade; X goes on past 10. */
-  static String goesClass(int nanowatts) {
+  public static String goesClass(int nanowatts) {
     BigDecimal tens = BigDecimal.valueOf(nanowatts, 1).round(new MathContext(2));
     int decade = Math.max(Math.min(tens.precision() - tens.scale() - 1, 4), 0);
     return "ABCMX".charAt(decade)
@@ -53,22 +55,30 @@ public record Flare(
       flagged,
       peak,
       end,
-      goesClass,
+      classOf(Size::nanowatts),
       String.join(" ", channels),
       status.label(),
-      lowClass,
-      highClass,
+      classOf(Size::lowNanowatts),
+      classOf(Size::highNanowatts),
       sizing
     };
   }
 
   /** One line for a person. */
   public String sentence() {
-    String size =
-        goesClass == null
+    String sized =
+        size.isEmpty()
             ? "class unknown (" + sizing.replace('_', ' ') + ")"
             : "%s %s (%s to %s)"
-                .formatted(end == null ? "so far" : "about", goesClass, lowClass, highClass);
+                .formatted(
+                    end == null ? "so far" : "about",
+                    classOf(Size::nanowatts),
+                    classOf(Size::lowNanowatts),
+                    classOf(Size::highNanowatts));
+    String seen =
+        channels.isEmpty() || channels.equals(List.of(Channel.UNNAMED))
+            ? ""
+            : "  on " + String.join(" ", channels);
     String times =
         end == null
             ? "began " + start
@@ -79,13 +89,15 @@ public record Flare(
                 + (status == Report.Status.CUT_OFF ? ", cut off at " : ", to ")
                 + end;
     return Values.readable(
-        String.join(
-            "  ",
-            flagged.toString(),
-            "flare",
-            channels.equals(List.of(Channel.UNNAMED))
-                ? size
-                : size + "  on " + String.join(" ", channels),
-            times.replace(flagged.toString().substring(0, 11), "")));
+        flagged
+            + "  flare  "
+            + sized
+            + seen
+            + "  "
+            + times.replace(flagged.toString().substring(0, 11), ""));
+  }
+
+  private String classOf(ToIntFunction<Size> part) {
+    return size.map(own -> goesClass(part.applyAsInt(own))).orElse(null);
   }
 }

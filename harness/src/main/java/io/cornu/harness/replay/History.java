@@ -41,6 +41,10 @@ public final class History {
   private final String firstSource;
   private long previousMillis;
   private long forgottenEvents;
+  private double cleanedDegrees;
+  private double courseDegrees;
+  private long samples;
+  private long samplesWithPhase;
 
   /** An event, and the signal round it. */
   public record CloseUp(Report event, List<Trace.Span> spans) {}
@@ -64,6 +68,11 @@ public final class History {
 
   public List<Trace.Span> spans() {
     return overview.spans();
+  }
+
+  /** A phase that is usable only now and then is not to be believed then either. */
+  public boolean hasPhase() {
+    return samplesWithPhase > samples / 3;
   }
 
   /** The latest events, in the order of their flags. */
@@ -122,6 +131,8 @@ public final class History {
     other.events.forEach(this::list);
     other.closeUps.forEach(this::rank);
     summaries.addAll(other.summaries);
+    samples += other.samples;
+    samplesWithPhase += other.samplesWithPhase;
     forgottenEvents += other.forgottenEvents;
     return true;
   }
@@ -132,11 +143,15 @@ public final class History {
   void add(Row row, Monitor monitor) {
     Sample sample = row.sample();
     boolean filled = sample.amplitudeDecibels() == 0 && sample.phaseDegrees() == 0;
-    boolean hasPhase =
-        Double.isFinite(sample.phaseDegrees()) && monitor.state() != Monitor.NO_SIGNAL;
+    boolean hasPhase = Double.isFinite(sample.phaseDegrees()) && monitor.hasUsablePhase();
     Trace.Range amplitude = median(amplitudes, filled ? Double.NaN : sample.amplitudeDecibels());
-    Trace.Range phase =
-        median(phases, hasPhase ? monitor.cleanedPhaseMicrodegrees() / 1e6 : Double.NaN);
+    // What the phase did while it was unusable is left out of its course.
+    double cleaned = monitor.cleanedPhaseMicrodegrees() / 1e6;
+    courseDegrees += hasPhase ? cleaned - cleanedDegrees : 0;
+    cleanedDegrees = cleaned;
+    samplesWithPhase += hasPhase ? 1 : 0;
+    samples += monitor.state() == Monitor.NO_SIGNAL ? 0 : 1;
+    Trace.Range phase = median(phases, hasPhase ? courseDegrees : Double.NaN);
     if (!amplitude.isEmpty()) {
       Trace.Span span = new Trace.Span(previousMillis, previousMillis, amplitude, phase);
       overview.add(span);

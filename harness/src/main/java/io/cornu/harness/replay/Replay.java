@@ -27,7 +27,7 @@ public final class Replay implements Taker {
 
   private final Tracks maker;
   private final Listener listener;
-  private final Optional<Pool> pool;
+  private final Optional<Alerter> alerter;
   private final Optional<StateFile> state;
   private final Map<String, Track> tracks = new LinkedHashMap<>();
   private final List<Report> held = new ArrayList<>();
@@ -49,18 +49,19 @@ public final class Replay implements Taker {
     void finished(Track track);
   }
 
-  /** With a pool, the channels are one receiver's. */
-  public Replay(Tracks maker, Listener listener, Optional<Pool> pool, Optional<StateFile> state) {
+  /** With an alerter, the channels are one receiver's. */
+  public Replay(
+      Tracks maker, Listener listener, Optional<Alerter> alerter, Optional<StateFile> state) {
     this.maker = maker;
     this.listener = listener;
-    this.pool = pool;
+    this.alerter = alerter;
     this.state = state;
-    if (pool.isPresent() && state.isPresent()) {
+    if (alerter.isPresent() && state.isPresent()) {
       state
           .get()
           .restore(
               RECEIVER_SECTION,
-              in -> pool.get().restore(in, channel -> track(channel, "the state", true)));
+              in -> alerter.get().restore(in, channel -> track(channel, "the state", true)));
     }
   }
 
@@ -86,7 +87,7 @@ public final class Replay implements Taker {
   @Override
   public void reached(long timeMillis) {
     unsaved = true;
-    told |= pool.isPresent() && pool.get().update(timeMillis);
+    told |= alerter.isPresent() && alerter.get().update(timeMillis);
     saveIfDue();
   }
 
@@ -102,7 +103,7 @@ public final class Replay implements Taker {
 
   @Override
   public boolean joinsChannels() {
-    return pool.isPresent();
+    return alerter.isPresent();
   }
 
   @Override
@@ -126,7 +127,7 @@ public final class Replay implements Taker {
   public void finish() {
     unsaved = !tracks.isEmpty();
     save();
-    pool.ifPresent(Pool::finish);
+    alerter.ifPresent(Alerter::finish);
     List<Track> ended = List.copyOf(tracks.values());
     tracks.clear();
     ended.forEach(track -> track.finish(held::add));
@@ -150,7 +151,7 @@ public final class Replay implements Taker {
         state.ifPresent(saved -> saved.rename(channel.unnamedKey(), channel.key()));
       }
       state.ifPresent(saved -> saved.restore(channel.key(), track::restore));
-      pool.ifPresent(receiver -> receiver.add(track));
+      alerter.ifPresent(receiver -> receiver.add(track));
       tracks.put(channel.key(), track);
     }
     return tracks.get(channel.key());
@@ -164,7 +165,7 @@ public final class Replay implements Taker {
     unsaved = true;
     if (live) {
       listener.event(report);
-      told |= pool.isEmpty();
+      told |= alerter.isEmpty();
     } else if (report.status() != Report.Status.FLAGGED) {
       held.add(report);
       if (held.size() == MAX_HELD_REPORTS
@@ -193,7 +194,7 @@ public final class Replay implements Taker {
       Map<String, StateFile.Saver> sections = new HashMap<>();
       tracks.forEach((key, track) -> sections.put(key, track::save));
       // Without a receiver, what an earlier one saved would be out of date.
-      sections.put(RECEIVER_SECTION, pool.isPresent() ? pool.get()::save : out -> {});
+      sections.put(RECEIVER_SECTION, alerter.isPresent() ? alerter.get()::save : out -> {});
       try {
         state.get().save(sections);
         unsaved = false;

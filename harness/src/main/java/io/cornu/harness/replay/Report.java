@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
@@ -86,8 +87,8 @@ public record Report(
     };
   }
 
-  /** One line for a person. */
-  public String sentence() {
+  /** One short line for a person, with or without the patch that could be behind a fast event. */
+  public String sentence(boolean withPatch) {
     StringJoiner line = new StringJoiner("  ");
     line.add(flagged.toString()).add("%-6s".formatted(kind)).add(channel);
     if (amplitudeDecibels != null) {
@@ -101,11 +102,26 @@ public record Report(
                 + (amplitudeDecibels == null ? "" : ", peak " + clock(peak))
                 + (status == Status.CUT_OFF ? ", cut off at " : ", to ")
                 + clock(end));
-    if (echoRatio != null) {
-      line.add(String.format(Locale.ROOT, "echo %.3f at %+.0f°", echoRatio, echoDegrees));
+    if (withPatch || !kind.equals("fast")) {
+      cause.phrase().ifPresent(line::add);
     }
-    cause.phrases().forEach(line::add);
-    return Values.readable(line.add("[" + source + "]").toString());
+    return Values.readable(line.toString());
+  }
+
+  /**
+   * What that line's cause rests on. It is the same for many events, and need be said only once.
+   */
+  public Optional<String> caveat(boolean withPatch) {
+    return Optional.ofNullable(cause.assumptions())
+        .filter(unused -> kind.equals("slow") || (withPatch && kind.equals("fast")))
+        .map(
+            text ->
+                Values.readable(
+                    channel
+                        + ": the causes of "
+                        + kind
+                        + " events assume: "
+                        + text.replaceAll("^[^:]*: (?=\\D)|, (ambiguous|from the).*|;.*", "")));
   }
 
   /** The change for a person; an outage has none. */

@@ -10,7 +10,6 @@ import java.util.Optional;
  *
  * @param path empty unless it has positions and the log has dates
  * @param table empty without such a path, or for amplitudes that are not in decibels
- * @param traced whether a picture is wanted
  */
 public record Setup(
     int phaseAmbiguityDegrees,
@@ -18,7 +17,7 @@ public record Setup(
     Optional<Path> path,
     Optional<PathTable> table,
     Optional<Causes> causes,
-    boolean traced) {
+    Tracks.Kept kept) {
   public Monitor newMonitor() {
     return new Monitor(
         phaseAmbiguityDegrees, sensitivityPercent, path.orElse(null), table.orElse(null));

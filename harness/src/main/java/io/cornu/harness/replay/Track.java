@@ -33,6 +33,7 @@ public final class Track implements Sequencer.Outlet {
   private final String firstSource;
   private final Setup setup;
   private final Optional<History> history;
+  private final Optional<Diary> diary;
   private final Silence silence = new Silence();
   private final Event event = new Event();
   private final BiConsumer<Report, Boolean> teller;
@@ -65,8 +66,9 @@ public final class Track implements Sequencer.Outlet {
     this.setup = setup;
     monitor = setup.newMonitor();
     this.teller = teller;
+    diary = setup.kept().diary() ? Optional.of(new Diary(channel, setup)) : Optional.empty();
     history =
-        setup.traced()
+        setup.kept().history()
             ? Optional.of(new History(channel, source, setup.path().map(Daylight::new)))
             : Optional.empty();
   }
@@ -76,7 +78,11 @@ public final class Track implements Sequencer.Outlet {
     return history;
   }
 
-  String name() {
+  public Optional<Diary> diary() {
+    return diary;
+  }
+
+  public String name() {
     return channel.name();
   }
 
@@ -157,6 +163,7 @@ public final class Track implements Sequencer.Outlet {
         micro(sample.amplitudeDecibels()),
         micro(Math.abs(degrees) <= 360 ? degrees : Math.IEEEremainder(degrees, 360)));
     history.ifPresent(kept -> kept.add(row, monitor));
+    diary.ifPresent(kept -> kept.add(row, monitor));
     drain(Report.Status.ENDED, this::tell);
     if (silenceFlagged != null && openSources[Event.OUTAGE].isEmpty()) {
       silence.wasOnlyLate();

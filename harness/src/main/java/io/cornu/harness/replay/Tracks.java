@@ -22,14 +22,19 @@ import java.util.function.Supplier;
 /** Sets up each channel, from what its log and the options say of it. */
 public final class Tracks {
   private final Inputs options;
-  private final boolean traced;
+  private final Kept kept;
   private final Messages messages;
   private final PathTables tables;
 
+  /** What is wanted of each channel beyond its events: their causes, a history, a diary. */
+  public record Kept(boolean causes, boolean history, boolean diary) {
+    public static final Kept NOTHING = new Kept(false, false, false);
+  }
+
   /** Tries every option at once, so that a wrong one is blamed once and before any file. */
-  public Tracks(Inputs options, boolean traced, Messages messages) {
+  public Tracks(Inputs options, Kept kept, Messages messages) {
     this.options = options;
-    this.traced = traced;
+    this.kept = kept;
     this.messages = messages;
     tables = new PathTables(messages);
     Guides.isChosen(options);
@@ -58,7 +63,7 @@ public final class Tracks {
             source
                 + ": "
                 + channel.name()
-                + " gets no causes and no sun: the path needs both ends or a length, and a frequency");
+                + " has no path: the path needs both ends or a length, and a frequency");
       }
     } catch (BadInputException e) {
       messages.note(source + ": no causes are given: " + e.getMessage());
@@ -114,7 +119,8 @@ public final class Tracks {
           "--phase-ambiguity-deg is " + Values.brief(degrees) + ", not 90, 180 or 360");
     }
     int percent = (int) Math.round(100 * options.number("sensitivity", 0.1, 10, 1));
-    return new Setup((int) degrees, percent, path, table, causes, traced);
+    return new Setup(
+        (int) degrees, percent, path, table, causes.filter(unused -> kept.causes), kept);
   }
 
   private int radiusMetres() {

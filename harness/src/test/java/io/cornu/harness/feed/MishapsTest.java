@@ -24,6 +24,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -133,6 +134,7 @@ class MishapsTest {
   private void run(Path input, boolean follow, Optional<StateFile> state, BooleanSupplier stopped) {
     Pool pool =
         new Pool(
+            Map.of(),
             flare -> {
               told.add(flare);
               if (follow && random.nextInt(6) == 0) {
@@ -143,7 +145,7 @@ class MishapsTest {
     new Feeds(List.of(input.toString()), new ReadOptions(options), true, follow, 1)
         .run(
             new Replay(
-                new Tracks(options, false, streams.messages()),
+                new Tracks(options, Tracks.Kept.NOTHING, streams.messages()),
                 new Ears(),
                 Optional.of(pool),
                 state),
