@@ -7,6 +7,7 @@ import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.cli.measure.BenchCommand;
 import io.cornu.harness.cli.measure.FiguresCommand;
 import io.cornu.harness.cli.measure.ValidateCommand;
+import io.cornu.harness.cli.monitor.CalibrateCommand;
 import io.cornu.harness.cli.monitor.FlaresCommand;
 import io.cornu.harness.cli.monitor.MonitorCommand;
 import io.cornu.harness.cli.monitor.SimulateCommand;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Command;
       PredictCommand.class,
       MonitorCommand.class,
       FlaresCommand.class,
+      CalibrateCommand.class,
       SimulateCommand.class,
       ExplainCommand.class,
       SweepCommand.class,

@@ -3,7 +3,7 @@ package io.cornu.harness.cli.common;
 import picocli.CommandLine.Option;
 
 /** The options that a path's waveguide is solved from. */
-public final class GuideOptions {
+public class GuideOptions {
   @Option(
       names = "--quiet-hprime-km",
       paramLabel = "KM",

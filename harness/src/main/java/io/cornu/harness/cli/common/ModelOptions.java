@@ -1,18 +1,15 @@
 package io.cornu.harness.cli.common;
 
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a model, and the waveguide's own. */
-public final class ModelOptions {
+public final class ModelOptions extends GuideOptions {
   @Option(
       names = "--model",
       paramLabel = "paper|waveguide",
       description =
           "The paper's one mode, or the path's daytime waveguide. Any option of the waveguide chooses it.")
   String model;
-
-  @Mixin GuideOptions guide;
 
   @Option(
       names = "--path-table",

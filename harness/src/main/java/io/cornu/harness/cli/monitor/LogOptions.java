@@ -25,6 +25,12 @@ final class LogOptions {
   String timeUnit;
 
   @Option(
+      names = "--phase-ambiguity-deg",
+      paramLabel = "90|180|360",
+      description = "What the phase may slip by. Default: by the format.")
+  String ambiguity;
+
+  @Option(
       names = "--zone",
       paramLabel = "ZONE",
       description = "Of times that name none, such as Europe/Berlin or +01:00. Default: UTC.")

@@ -1,0 +1,134 @@
+package io.cornu.harness.cli.monitor;
+
+import io.cornu.harness.output.RowWriter;
+import io.cornu.harness.output.Values;
+import io.cornu.harness.output.WholeFile;
+import io.cornu.harness.recording.LogFile;
+import io.cornu.harness.replay.Correction;
+import io.cornu.harness.replay.Replay;
+import io.cornu.harness.replay.Tracks;
+import io.cornu.harness.station.Calibration;
+import io.cornu.harness.station.FlareList;
+import io.cornu.harness.station.SignalFit;
+import io.cornu.harness.station.SoloAlerts;
+import io.cornu.tables.text.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code cornu calibrate}. */
+@Command(
+    name = "calibrate",
+    description = {
+      "Fits each signal's classes to a list of X-ray flares, for `flares --calibration`.",
+      "Each error is a median factor. Afterwards, each flare is judged by a fit that left it out."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  cornu calibrate logs/ --rx 51.587,-0.095 --goes flares.json --out station.csv"
+    })
+public final class CalibrateCommand extends ReplayCommand {
+  @ArgGroup(validate = false, order = 1, heading = "%nThe list:%n")
+  GoesOptions goes = new GoesOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      required = true,
+      description = "The calibration to write.")
+  Path file;
+
+  @Override
+  public Integer call() throws IOException {
+    requireWritable(file);
+    Predicate<Instant> reported = reported();
+    FlareList list =
+        goes.read(options()).orElseThrow(() -> new BadInputException("calibrate needs --goes"));
+    goes.lists.forEach(name -> WholeFile.requireDistinct(LogFile.named(name).path(), file));
+    SoloAlerts solos = new SoloAlerts(streams()::note);
+    Outcome outcome = new Outcome(streams(), event -> {});
+    Tracks tracks = new Tracks(options(), Tracks.Kept.NOTHING, streams().messages());
+    feeds(true, false)
+        .run(
+            new Replay(tracks, outcome, Optional.of(solos), Optional.empty()),
+            streams().in(),
+            () -> false);
+    streams().note(list.scale());
+
+    Map<String, Correction> corrections = new LinkedHashMap<>();
+    List<Object[]> rows = new ArrayList<>();
+    List<String> lacking = new ArrayList<>();
+    solos
+        .alerts()
+        .forEach(
+            (channel, alerts) -> {
+              List<SignalFit.Pair> pairs =
+                  SignalFit.pairs(
+                      alerts.stream().filter(alert -> reported.test(alert.flagged())).toList(),
+                      list);
+              if (pairs.size() < SignalFit.LEAST_FLARES) {
+                lacking.add(channel + " sized " + pairs.size());
+                rows.add(
+                    new Object[] {channel, pairs.size(), null, null, null, null, null, null, null});
+              } else {
+                SignalFit fit = SignalFit.of(pairs);
+                corrections.put(channel, fit.correction());
+                rows.add(row(channel, pairs.size(), fit));
+              }
+            });
+    String tooFew =
+        "too few listed flares: a signal needs at least "
+            + SignalFit.LEAST_FLARES
+            + ", and "
+            + String.join(", ", lacking);
+    if (corrections.isEmpty()) {
+      throw new BadInputException(
+          lacking.isEmpty() ? "the logs hold no signal to calibrate" : tooFew);
+    }
+    if (!lacking.isEmpty()) {
+      streams().note(tooFew);
+    }
+    Calibration.write(file, corrections);
+    try (RowWriter out =
+        table(
+            "channel",
+            "flares",
+            "factor_percent",
+            "slope_percent",
+            "scatter_percent",
+            "error_before",
+            "error_after",
+            "within_2x_before_pct",
+            "within_2x_after_pct")) {
+      for (Object[] row : rows) {
+        out.write(row);
+      }
+    }
+    return outcome.status;
+  }
+
+  private static Object[] row(String channel, int flares, SignalFit fit) {
+    Correction own = fit.correction();
+    return new Object[] {
+      channel,
+      flares,
+      own.factorPercent(),
+      own.slopePercent(),
+      own.scatterPercent(),
+      Values.rounded(fit.errorBefore(), 2),
+      Values.rounded(fit.errorAfter(), 2),
+      fit.withinTwoBeforePercent(),
+      fit.withinTwoAfterPercent()
+    };
+  }
+}

@@ -1,0 +1,77 @@
+package io.cornu.harness.cli.monitor;
+
+import io.cornu.harness.cli.common.Status;
+import io.cornu.harness.cli.common.Streams;
+import io.cornu.harness.replay.Diary;
+import io.cornu.harness.replay.Flare;
+import io.cornu.harness.replay.History;
+import io.cornu.harness.replay.Replay;
+import io.cornu.harness.replay.Report;
+import io.cornu.harness.replay.Track;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Tells of a replay's notes, progress and summaries, and keeps what will be written to files. */
+final class Outcome implements Replay.Listener {
+  /** One for each channel, over all the logs that it runs through. */
+  final List<History> histories = new ArrayList<>();
+
+  final List<Diary> diaries = new ArrayList<>();
+  final List<Flare> alerts = new ArrayList<>();
+  int status = Status.DONE;
+
+  /** Whether a channel went on from a state. */
+  boolean resumed;
+
+  /** When the oldest channel began, in this run or an earlier one. */
+  long firstMillis = Long.MAX_VALUE;
+
+  private final Streams streams;
+  private final Consumer<Report> events;
+
+  Outcome(Streams streams, Consumer<Report> events) {
+    this.streams = streams;
+    this.events = events;
+  }
+
+  @Override
+  public void event(Report report) {
+    events.accept(report);
+  }
+
+  /** What holds for one file of a series holds for the rest, and is said once. */
+  @Override
+  public void note(String source, String message) {
+    boolean ofThisFile =
+        message.startsWith("warning") || message.startsWith("is ") || message.startsWith("skipped");
+    streams.messages().once(ofThisFile ? source + message : message, source + ": " + message);
+  }
+
+  @Override
+  public void refuse(String message) {
+    status = Status.BAD_INPUT;
+    streams.messages().once("cornu: " + message);
+  }
+
+  @Override
+  public void progress(String source, long samples, long timeMillis) {
+    streams
+        .messages()
+        .progress(
+            () -> source + ": " + samples + " samples, at " + Instant.ofEpochMilli(timeMillis));
+  }
+
+  @Override
+  public void finished(Track track) {
+    resumed |= track.isResumed();
+    firstMillis = Math.min(firstMillis, track.firstMillis());
+    streams.note(track.summary());
+    track.diary().ifPresent(diaries::add);
+    track
+        .history()
+        .filter(history -> histories.stream().noneMatch(earlier -> earlier.join(history)))
+        .ifPresent(histories::add);
+  }
+}
