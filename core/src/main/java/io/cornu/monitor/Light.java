@@ -15,6 +15,12 @@ final class Light {
   /** Twilight begins as the path's darkest point falls below this one. */
   private static final int TWILIGHT_COSINE = 150000;
 
+  /** Twilight is over once the path's brightest point has fallen below this one. */
+  private static final int NIGHT_COSINE = -250000;
+
+  /** The night is far calmer than twilight. */
+  private static final int NIGHT_PERCENT = 8;
+
   private static final int USUAL_COSINE = 600000;
 
   /** Null if the monitor has no path. */
@@ -25,6 +31,7 @@ final class Light {
   private int state = Sunlight.UNKNOWN;
   private int litPercent = 100;
   private int twilightPercent;
+  private boolean night;
   private int cosine = USUAL_COSINE;
 
   Light(Sunlight sun) {
@@ -44,6 +51,7 @@ final class Light {
     state = nowMillis >= FIRST_DATE_MILLIS ? sun.at(period * REFRESH_MILLIS) : Sunlight.UNKNOWN;
     litPercent = 100;
     twilightPercent = 0;
+    night = false;
     cosine = USUAL_COSINE;
     if (isSunKnown()) {
       // The cosine is taken to run evenly from its lowest to its highest.
@@ -51,6 +59,7 @@ final class Light {
       int highest = Math.max(sun.highestMillionths(), lowest + 1000);
       litPercent = (int) (100 * (litUpTo(highest) - litUpTo(lowest)) / (highest - lowest));
       twilightPercent = Levels.median(0, 100, 100 - 100 * lowest / TWILIGHT_COSINE);
+      night = highest < NIGHT_COSINE;
       cosine = Math.min((int) (100L * sun.meanMillionths() / Math.max(litPercent, 1)), highest);
     }
   }
@@ -69,14 +78,14 @@ final class Light {
     return saidTwilight ? 0 : litPercent;
   }
 
-  /** Zero by full day, and 100 once any part of the path is dark. */
+  /** Zero by full day, 100 while a part of the path is dark, and little once all of it is. */
   int twilightPercent() {
-    return saidTwilight ? 100 : twilightPercent;
+    return saidTwilight ? 100 : night ? NIGHT_PERCENT : twilightPercent;
   }
 
   /** Whether the signal now says nothing of how quiet it is by day. */
   boolean isRestless() {
-    return twilightPercent() >= 60;
+    return saidTwilight || twilightPercent >= 60;
   }
 
   /** The mean cosine of the sun's zenith angle over the lit part. */
