@@ -98,7 +98,6 @@ final class Watch implements AutoCloseable {
         }
       } catch (IOException e) {
         // It may be rotating, or may yet appear.
-        continue;
       } catch (BadInputException e) {
         walk.refuse(e.getMessage());
       }

@@ -168,7 +168,10 @@ public record Explanation(List<String> columns, List<Object[]> rows, List<String
           FLARE_COLUMNS,
           List.of(),
           List.of(
-              "Nothing fits: no plausible change of h', from 56 to 78 km, gives that. A phase needs its whole turns; try it alone."));
+              "Nothing fits: no plausible change of h', from 56 to 78 km, gives that."
+                  + (phase == FlareFit.NO_VALUE
+                      ? ""
+                      : " A phase needs its whole turns; try it alone.")));
     }
     Object[] row = {
       Values.kilometres(table.quietHprimeMetres() - fit.hprimeMetres()),

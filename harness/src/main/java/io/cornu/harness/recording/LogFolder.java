@@ -139,7 +139,6 @@ public final class LogFolder implements Closeable {
           }
         } catch (NoSuchFileException e) {
           // It has just been moved or deleted, or is a link that leads nowhere.
-          continue;
         }
       }
     }
