@@ -9,3 +9,6 @@
 -allowaccessmodification
 -keepclasseswithmembers public class * { public static void main(java.lang.String[]); }
 -keep public class * extends javax.microedition.midlet.MIDlet
+-overloadaggressively
+# A method that is inlined once grows its caller's preverification data by more than it saves.
+-optimizations !method/inlining/unique,*

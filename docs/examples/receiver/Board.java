@@ -1,7 +1,6 @@
 import io.cornu.fixed.Angles;
 import io.cornu.fixed.Decibels;
 import io.cornu.monitor.Alert;
-import io.cornu.monitor.Monitor;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Perturbation;
 import java.util.Random;
@@ -16,8 +15,8 @@ final class Board {
   private static final int FLARE_SECONDS = 60 * 60;
   private static final int END_SECONDS = 120 * 60;
 
-  /** Memory that outlasts a reset. */
-  final byte[] retained = new byte[Monitor.STATE_BYTES];
+  /** Memory that outlasts a reset: at least {@code Receiver.stateBytes}. */
+  final byte[] retained = new byte[2048];
 
   /** The last sample, at a time since 1970. */
   long millis;

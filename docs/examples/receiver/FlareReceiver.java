@@ -25,11 +25,11 @@ public final class FlareReceiver {
 
   /** All that happens between two resets. */
   private static void run(Board board, Path path, PathTable table) {
-    Monitor monitor = new Monitor(90, 100, path); // the path tells it where the sun is
+    Monitor monitor = new Monitor(90, 100, path, table); // where the sun is, and what a flare does
     Receiver receiver = new Receiver();
-    receiver.add(monitor, table); // the table turns a change into a flux
+    receiver.add(monitor, table);
     Alert alert = new Alert();
-    boolean restored = monitor.restore(board.retained, 0) == Monitor.STATE_OK;
+    boolean restored = receiver.restore(board.retained, 0) == Monitor.STATE_OK;
     System.out.println(restored ? "resumed" : "started");
     if (Startup.run() != SelfTest.PASSED) {
       System.out.println("self-test failed");
@@ -39,11 +39,13 @@ public final class FlareReceiver {
     while (board.demodulate()) {
       monitor.sampleIq(board.millis, board.i, board.q);
       receiver.update(board.millis);
+      boolean told = false;
       while (receiver.poll(alert)) {
         board.report(alert);
+        told = true;
       }
-      if (monitor.sampleCount() % SAMPLES_BETWEEN_SAVES == 0) {
-        monitor.save(board.retained, 0);
+      if (told || monitor.sampleCount() % SAMPLES_BETWEEN_SAVES == 0) {
+        receiver.save(board.retained, 0);
       }
     }
   }

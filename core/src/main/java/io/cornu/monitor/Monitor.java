@@ -328,9 +328,8 @@ public final class Monitor {
     return slow;
   }
 
-  /** What {@link #restore} would return. */
-  int check(byte[] bytes, int offset) {
-    return format.check(bytes, offset);
+  StateFormat format() {
+    return format;
   }
 
   void transfer(StateCodec codec) {

@@ -137,7 +137,8 @@ public final class Receiver {
       codec.read(bytes, offset, null);
       transfer(ownBytes());
       for (int i = 0; i < members.count(); i++) {
-        members.get(i).monitor.restore(bytes, monitorOffset(offset, i));
+        Monitor monitor = members.get(i).monitor;
+        monitor.format().read(monitor, bytes, monitorOffset(offset, i));
       }
     }
     return code;
@@ -154,7 +155,7 @@ public final class Receiver {
       return Monitor.STATE_OTHER_PATH;
     }
     for (int i = 0; i < members.count() && code == Monitor.STATE_OK; i++) {
-      code = members.get(i).monitor.check(bytes, monitorOffset(offset, i));
+      code = members.get(i).monitor.format().check(bytes, monitorOffset(offset, i));
     }
     return code;
   }

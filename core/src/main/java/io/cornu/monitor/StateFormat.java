@@ -43,23 +43,35 @@ final class StateFormat {
     return Monitor.STATE_OK;
   }
 
+  /** Earlier versions do not say which path they were saved for. */
   int restore(Monitor monitor, byte[] bytes, int offset) {
     int code = check(bytes, offset);
     if (code == Monitor.STATE_OK) {
-      codec.read(bytes, offset, StateCodec.version(bytes, offset) < VERSION ? old : null);
+      read(monitor, bytes, offset);
+    } else if (StateCodec.check(bytes, offset, Monitor.STATE_BYTES, MAGIC, VERSION - 1)
+        == Monitor.STATE_OK) {
+      codec.read(bytes, offset, old);
       transfer(monitor);
+      return Monitor.STATE_OK;
     }
     return code;
   }
 
-  /** Earlier versions do not say which path they were saved for. */
+  /** Judges a state of today's version. A receiver's holds no other, so it links no migration. */
   int check(byte[] bytes, int offset) {
     int code = StateCodec.check(bytes, offset, Monitor.STATE_BYTES, MAGIC, VERSION);
-    return code == Monitor.STATE_OK
-            && StateCodec.version(bytes, offset) == VERSION
-            && !isSamePath(bytes, offset)
-        ? Monitor.STATE_OTHER_PATH
-        : code;
+    if (code != Monitor.STATE_OK) {
+      return code;
+    }
+    return StateCodec.version(bytes, offset) != VERSION
+        ? Monitor.STATE_UNKNOWN_VERSION
+        : isSamePath(bytes, offset) ? code : Monitor.STATE_OTHER_PATH;
+  }
+
+  /** Reads one that has passed {@link #check}. */
+  void read(Monitor monitor, byte[] bytes, int offset) {
+    codec.read(bytes, offset, null);
+    transfer(monitor);
   }
 
   /** A receiver's own fix may wander by about 2 km. */
