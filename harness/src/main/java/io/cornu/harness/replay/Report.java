@@ -121,7 +121,8 @@ public record Report(
                         + ": the causes of "
                         + kind
                         + " events assume: "
-                        + text.replaceAll("^[^:]*: (?=\\D)|, (ambiguous|from the).*|;.*", "")));
+                        + text.replaceAll(", (ambiguous|from the).*|;.*", "")
+                            .replaceFirst("^[^:]*: ", "")));
   }
 
   /** The change for a person; an outage has none. */
