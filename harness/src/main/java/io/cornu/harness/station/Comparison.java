@@ -77,6 +77,7 @@ public record Comparison(
   /** For a person, a sentence to a line. */
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
+    lines.add(list.span());
     lines.add(list.scale());
     lines.add(
         "Listed flares while a path was sunlit and on the air: %d, of which %d were found and %d missed."

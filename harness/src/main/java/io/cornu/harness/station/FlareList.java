@@ -101,6 +101,13 @@ public final class FlareList {
                     .reduce((one, other) -> other));
   }
 
+  /** What it covers, for a person: a list of the wrong days confirms nothing. */
+  String span() {
+    return flares.isEmpty()
+        ? "The list holds no flare with a class."
+        : "The list runs from %.10s to %.10s.".formatted(flares.firstKey(), flares.lastKey());
+  }
+
   /** Which scale it was taken to be on, for a person. */
   public String scale() {
     String taken =

@@ -49,6 +49,7 @@ class StationTest {
     assertThat(run.rows().get(0).text("listed_class")).isEqualTo("M1.5");
     assertThat(run.rows().get(1).text("listed_class")).isEmpty();
     assertThat(run.err())
+        .contains("runs from 2026-06-20 to 2026-06-21")
         .contains("1 were found and 1 missed", "Missed: X2.0 at 2026-06-21T15:00:00Z")
         .contains("no listed flare: " + (alerts.size() - 1));
   }
