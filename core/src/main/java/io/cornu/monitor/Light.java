@@ -18,9 +18,6 @@ final class Light {
   /** Twilight is over once the path's brightest point has fallen below this one. */
   private static final int NIGHT_COSINE = -250000;
 
-  /** The night is far calmer than twilight. */
-  private static final int NIGHT_PERCENT = 8;
-
   private static final int USUAL_COSINE = 600000;
 
   /** Null if the monitor has no path. */
@@ -78,14 +75,18 @@ final class Light {
     return saidTwilight ? 0 : litPercent;
   }
 
-  /** Zero by full day, 100 while a part of the path is dark, and little once all of it is. */
+  /** Zero by full day, and 100 once any part of the path is dark. */
   int twilightPercent() {
-    return saidTwilight ? 100 : night ? NIGHT_PERCENT : twilightPercent;
+    return saidTwilight ? 100 : twilightPercent;
   }
 
   /** Whether the signal now says nothing of how quiet it is by day. */
   boolean isRestless() {
-    return saidTwilight || twilightPercent >= 60;
+    return twilightPercent() >= 60;
+  }
+
+  boolean isNight() {
+    return night && !saidTwilight;
   }
 
   /** The mean cosine of the sun's zenith angle over the lit part. */

@@ -2,6 +2,7 @@ package io.cornu.monitor;
 
 /** Step 3: how large a quantity's change is at each scale when nothing happens. */
 final class Spread {
+  private static final int NIGHT_PERCENT = 8;
   private static final int RECENT_MILLIS = 7200000;
   private static final int DAY_MILLIS = 86400000;
   private static final int SLOTS = 48;
@@ -60,10 +61,13 @@ final class Spread {
     // The noise counts by the root of a bin's share of the time constant.
     int noise =
         Levels.percent(increments.noise(), Tuning.NOISE_PERCENT * (50 + binMillis / 600) / 100);
-    base += Levels.percent(floor, light.twilightPercent() * Tuning.QUICK_TWILIGHT_PERCENT / 100);
+    // Once a night's habit is known, little need be added to it.
+    int duskPercent =
+        light.isNight() && ageMillis >= DAY_MILLIS ? NIGHT_PERCENT : light.twilightPercent();
+    base += Levels.percent(floor, duskPercent * Tuning.QUICK_TWILIGHT_PERCENT / 100);
     // Where the sun is unknown, any slow change may be a sunrise.
     int least = light.isSunKnown() ? 0 : Tuning.UNKNOWN_SUN_PERCENT;
-    int twilight = Levels.percent(floor, Math.max(light.twilightPercent(), least));
+    int twilight = Levels.percent(floor, Math.max(duskPercent, least));
     // On the first day, no habit tells of the deep fades as the sunrise crosses the path.
     twilight *= ageMillis < DAY_MILLIS && light.isCrossed() ? 4 : 1;
     for (int k = 0; k < Slopes.SCALES; k++) {

@@ -54,6 +54,12 @@ class WorldTest {
         .assertFlagged(Event.SLOW);
   }
 
+  @Test
+  void aCalmNightIsLearnedAndThenAModestChangeShows() {
+    lit().add(Signal.rise(20000, 400, 900), 1.5, 45).runTo(22000).assertFlagged();
+    lit().add(Signal.rise(106400, 400, 900), 1.5, 45).runTo(108400).assertFlagged(Event.SLOW);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1, 20, 60})
   void aConstantBenchSignalIsQuiet(double cadence) {
