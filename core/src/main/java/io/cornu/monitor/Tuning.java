@@ -14,25 +14,25 @@ final class Tuning {
   static final int FLOOR_MILLIDEGREES = 1300;
 
   /** What twilight adds at every scale, as a share of the floor. */
-  static final int QUICK_TWILIGHT_PERCENT = 600;
+  static final int QUICK_TWILIGHT_PERCENT = 690;
 
   /** What it adds beyond that at the slowest scale. */
-  static final int SLOW_TWILIGHT_PERCENT = 4000;
+  static final int SLOW_TWILIGHT_PERCENT = 4600;
 
   /** How much of that counts while the sun's place is unknown. */
   static final int UNKNOWN_SUN_PERCENT = 65;
 
   /** The weight of the last two hours' changes. */
-  static final int RECENT_PERCENT = 65;
+  static final int RECENT_PERCENT = 50;
 
   /** The weight of this half hour's changes on earlier days. */
   static final int HABIT_PERCENT = 56;
 
   /** The weight of the noise. */
-  static final int NOISE_PERCENT = 157;
+  static final int NOISE_PERCENT = 180;
 
   /** The weight of a jump that was never repaid. */
-  static final int UNSTEADY_PERCENT = 215;
+  static final int UNSTEADY_PERCENT = 187;
 
   // Odds.
 
@@ -40,7 +40,7 @@ final class Tuning {
   static final int ERROR_PERCENT = 20;
 
   /** Its further error in amplitude, for each km of drop. */
-  static final int ERROR_MILLIDECIBELS_PER_KM = 176;
+  static final int ERROR_MILLIDECIBELS_PER_KM = 135;
 
   /** The most that an amplitude can count against a flare. */
   static final int VETO_MILLIDECIBELS = 5070;
@@ -52,7 +52,7 @@ final class Tuning {
   static final int RECEIVER_MILLIDECIBELS = 20000;
 
   /** The same while it hears only one signal, which nothing can confirm. */
-  static final int LONE_MILLIDECIBELS = 10280;
+  static final int LONE_MILLIDECIBELS = 11000;
 
   /** How far past a receiver's odds one signal's can count, for a flare or against it. */
   static final int CAP_MARGIN_MILLIDECIBELS = 1500;
@@ -61,7 +61,7 @@ final class Tuning {
   static final int STRANGE_PERCENT = 900;
 
   /** The same by day for an amplitude that goes as a rise of h' would take it, as in an eclipse. */
-  static final int RISE_PERCENT = 500;
+  static final int RISE_PERCENT = 535;
 
   // Size.
 
@@ -75,7 +75,7 @@ final class Tuning {
   static final int SUN_POWER_PERCENT = 80;
 
   /** The share of the table's errors that counts in sizing a flare. */
-  static final int SIZE_ERROR_PERCENT = 52;
+  static final int SIZE_ERROR_PERCENT = 60;
 
   /** The same for the quiet spread. */
   static final int SIZE_QUIET_PERCENT = 110;
@@ -84,7 +84,7 @@ final class Tuning {
   static final int SCATTER_MILLIDECIBELS = 2000;
 
   /** An alert needs the 90th percentile of its flux to be above this. */
-  static final int LEAST_MILLIDECIBELS = 4673;
+  static final int LEAST_MILLIDECIBELS = 5750;
 
   private Tuning() {}
 }
