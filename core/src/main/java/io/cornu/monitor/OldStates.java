@@ -27,7 +27,7 @@ final class OldStates {
    * Runs of words that only moved: where one starts today, its length, and where it started in
    * version 1 and in version 2. Zero means that the version lacks it. A word in no run is zero.
    */
-  private final short[] runs = {
+  private static final short[] RUNS = {
     QUEUE,
     55,
     2,
@@ -109,13 +109,13 @@ final class OldStates {
   /** Today's word of this number. */
   int word(byte[] bytes, int offset, int index) {
     int version = StateCodec.version(bytes, offset);
-    int run = runs.length - 4;
-    while (run > 0 && runs[run] > index) {
+    int run = RUNS.length - 4;
+    while (run > 0 && RUNS[run] > index) {
       run -= 4;
     }
-    int from = runs[run + 1 + version];
-    boolean moved = from > 0 && index >= QUEUE && index < runs[run] + runs[run + 1];
-    int value = moved ? StateCodec.word(bytes, offset, from + index - runs[run]) : 0;
+    int from = RUNS[run + 1 + version];
+    boolean moved = from > 0 && index >= QUEUE && index < RUNS[run] + RUNS[run + 1];
+    int value = moved ? StateCodec.word(bytes, offset, from + index - RUNS[run]) : 0;
     if (index == TICKER + 19) {
       // The last digit is not known yet.
       return Integer.MAX_VALUE;
