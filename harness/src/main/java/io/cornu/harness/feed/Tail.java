@@ -56,9 +56,10 @@ final class Tail extends InputStream {
     this.source = source;
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure is thrown from the reader itself.
   void readOn(CompletableFuture<Void> started) {
     reader = started;
-    var unused = started.whenComplete((result, failure) -> watchersTurn.release());
+    started.whenComplete((result, failure) -> watchersTurn.release());
   }
 
   /** The stamp is null while no file has the name. */

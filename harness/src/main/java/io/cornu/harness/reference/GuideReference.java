@@ -97,7 +97,7 @@ public final class GuideReference {
   /** The way back, by a scan of every 0.1 km and every 0.005 in beta. */
   public Fit fit(double decibels, double degrees) {
     List<double[]> points =
-        IntStream.rangeClosed(560, (int) Math.min(10 * quietHprimeKm + 10, 780))
+        IntStream.rangeClosed(560, 780)
             .parallel()
             .boxed()
             .flatMap(

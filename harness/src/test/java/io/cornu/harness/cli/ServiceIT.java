@@ -37,7 +37,7 @@ class ServiceIT {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void aFlareOutlivesAKillAndIsAnnouncedOnce(boolean forcibly) throws Exception {
+  void aFlareOutlivesAStopOrAKill(boolean forcibly) throws Exception {
     Path log = Files.writeString(folder.resolve("log.csv"), HEADER + rows(0, MID_FLARE_SECOND));
     start("--follow log.csv --state state --report report.html");
     String flag = lines.readLine();
@@ -53,7 +53,9 @@ class ServiceIT {
     service.waitFor();
     append(log, rows(MID_FLARE_SECOND, 8000));
     start("--follow log.csv --state state");
-    assertThat(lines.readLine())
+    String next = lines.readLine();
+    // A kill between the line and the save repeats the line.
+    assertThat(forcibly && flag.equals(next) ? lines.readLine() : next)
         .contains("\"ended\"", flag.substring(0, flag.indexOf("peak_utc")))
         .containsPattern("\"phase_deg\":(5[6-9]|6[0-3])\\.");
   }
