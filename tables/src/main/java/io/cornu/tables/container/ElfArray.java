@@ -68,7 +68,9 @@ public final class ElfArray {
   private static ByteBuffer bytesOf(ElfFile file, byte[] content, String name) {
     // A static in a function has a number after its name, and one in C++ has its name mangled.
     Pattern spelt =
-        Pattern.compile("(?:_ZL" + name.length() + ")?" + Pattern.quote(name) + "(?:\\.\\d+)?");
+        Pattern.compile(
+            "%1$s(?:\\.\\d+)?|_Z(?:.*\\D)?%2$d%1$s(?:E|_\\d+)?"
+                .formatted(Pattern.quote(name), name.length()));
     Set<ByteBuffer> found = new HashSet<>();
     for (int index = 1; index < file.e_shnum; index++) {
       requireInside(

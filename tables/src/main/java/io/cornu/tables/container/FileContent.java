@@ -17,8 +17,13 @@ public final class FileContent {
       throw tooLarge();
     }
     try (InputStream in = Files.newInputStream(file)) {
-      // A pipe or a device has no size to ask for.
-      byte[] content = in.readNBytes(MAX_BYTES + 1);
+      // Reading a stream to its end takes twice the memory, but a pipe has no size to ask for.
+      byte[] content = new byte[(int) Files.size(file)];
+      if (content.length == 0) {
+        content = in.readNBytes(MAX_BYTES + 1);
+      } else if (in.readNBytes(content, 0, content.length) < content.length) {
+        throw new BadInputException("was cut short while it was read");
+      }
       if (content.length > MAX_BYTES) {
         throw tooLarge();
       }

@@ -26,6 +26,7 @@ public final class IntelHex {
 
   private final Memory memory = new Memory();
   private long base;
+  private boolean segmented;
 
   private IntelHex() {}
 
@@ -64,7 +65,7 @@ public final class IntelHex {
       String line = lines.next().strip();
       reader = reader == null && line.startsWith(":") ? new IntelHex() : reader;
       try {
-        if (reader != null && !line.isEmpty() && reader.accept(parse(line))) {
+        if (reader != null && !line.matches("|(;|#|//).*") && reader.accept(parse(line))) {
           runs.addAll(reader.memory.runs());
           reader = null;
         }
@@ -105,9 +106,13 @@ public final class IntelHex {
       throw new BadInputException("no record has type " + type + " and " + count + " data bytes");
     }
     if (setsBase) {
+      segmented = type == SEGMENT_ADDRESS;
       base = (long) record.getChar(4) << (type == LINEAR_ADDRESS ? 16 : 4);
     } else if (type == DATA && count > 0) {
-      memory.put(base + record.getChar(1), Arrays.copyOfRange(bytes, 4, 4 + count));
+      // Within a segment, addresses wrap round.
+      int before = segmented ? Math.min(count, 0x10000 - record.getChar(1)) : count;
+      memory.put(base + record.getChar(1), Arrays.copyOfRange(bytes, 4, 4 + before));
+      memory.put(base, Arrays.copyOfRange(bytes, 4 + before, 4 + count));
     }
     return type == END;
   }

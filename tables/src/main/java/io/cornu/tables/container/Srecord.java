@@ -22,8 +22,8 @@ final class Srecord {
   }
 
   /**
-   * Files that were joined end to end are read each by itself. The last need not have its end
-   * record.
+   * Files that were joined end to end are read each by itself. Each ends with a start address, or
+   * with its count of records.
    */
   static List<Piece> read(String text) {
     List<Piece> runs = new ArrayList<>();
@@ -40,7 +40,9 @@ final class Srecord {
         throw new BadInputException("line " + number + ": " + e.getMessage());
       }
     }
-    runs.addAll(memory.runs());
+    if (!memory.runs().isEmpty()) {
+      throw new BadInputException("is cut short: it has no end record");
+    }
     return runs;
   }
 
@@ -63,6 +65,6 @@ final class Srecord {
           Long.parseLong(line, 4, 2 + 2 * dataAt, 16),
           Arrays.copyOfRange(record, dataAt, record.length - 1));
     }
-    return type >= 7;
+    return type >= 5;
   }
 }

@@ -52,6 +52,21 @@ final class Uf2 {
                 Arrays.copyOfRange(content, at + DATA_AT, at + DATA_AT + size));
       }
     }
+    requireWhole(file);
     return families.values().stream().flatMap(memory -> memory.runs().stream()).toList();
+  }
+
+  /** Each block has its number and their count. Files may be joined, and blocks out of order. */
+  private static void requireWhole(ByteBuffer file) {
+    int last = file.limit() - BLOCK_BYTES;
+    int claimed = file.getInt(last + 24);
+    int found = 0;
+    for (int at = 0; at <= last; at += BLOCK_BYTES) {
+      found += file.getInt(at + 24) == claimed ? 1 : 0;
+    }
+    if (claimed > 0 && file.getInt(last + 20) != claimed - 1 && found % claimed != 0) {
+      throw new BadInputException(
+          "is cut short: it has " + found % claimed + " of " + claimed + " UF2 blocks");
+    }
   }
 }

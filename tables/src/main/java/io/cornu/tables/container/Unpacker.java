@@ -6,18 +6,23 @@ import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.Decoding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 
 /** Opens zips and flashing files, also inside each other, down to the bytes that they hold. */
 public final class Unpacker {
   public static final int MAX_DEPTH = 4;
 
   private static final int ZIP_MAGIC = 0x504B0304;
-  private static final int ZIP_END_MAGIC = 0x504B0506;
 
   private final Consumer<Piece> taker;
   private int budget = FileContent.MAX_BYTES;
@@ -56,25 +61,41 @@ public final class Unpacker {
     if (depth > MAX_DEPTH) {
       throw new BadInputException("nests zips more than " + MAX_DEPTH + " deep");
     }
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(content), ISO_8859_1)) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        byte[] bytes = zip.readNBytes(budget + 1);
-        budget -= bytes.length;
-        if (budget < 0) {
-          throw new BadInputException(
-              "unpacks to more than the limit of " + (FileContent.MAX_BYTES >> 20) + " MB");
+    // Only the directory at its end tells that a zip is whole, and how large each member is.
+    try {
+      Path copy = Files.createTempFile("cornu", ".zip");
+      try {
+        try (OutputStream out = Files.newOutputStream(copy)) {
+          new ByteArrayInputStream(content).transferTo(out);
         }
-        open(new Piece(BadInputException.quote(entry.getName()), bytes), depth);
+        try (ZipFile zip = new ZipFile(copy.toFile(), ISO_8859_1)) {
+          for (ZipEntry entry : Collections.list(zip.entries())) {
+            open(new Piece(BadInputException.quote(entry.getName()), read(zip, entry)), depth);
+          }
+        }
+      } finally {
+        Files.delete(copy);
       }
     } catch (IOException | IllegalArgumentException e) {
-      throw new BadInputException("is a damaged archive: " + e.getMessage());
+      throw new BadInputException("is a damaged archive, or is cut short: " + e.getMessage());
     }
-    // A zip that is cut between two members reads as a whole one.
-    ByteBuffer end = ByteBuffer.wrap(content);
-    if (IntStream.rangeClosed(Math.max(content.length - 66000, 0), content.length - 22)
-        .noneMatch(at -> end.getInt(at) == ZIP_END_MAGIC)) {
-      throw new BadInputException("is a damaged archive: it is cut short");
+  }
+
+  private byte[] read(ZipFile zip, ZipEntry entry) throws IOException {
+    if (entry.getSize() < 0 || entry.getSize() > budget) {
+      throw new BadInputException(
+          "unpacks to more than the limit of " + (FileContent.MAX_BYTES >> 20) + " MB");
     }
+    byte[] bytes = new byte[(int) entry.getSize()];
+    budget -= bytes.length;
+    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      if (in.readNBytes(bytes, 0, bytes.length) < bytes.length
+          || in.read() >= 0
+          || in.getChecksum().getValue() != entry.getCrc()) {
+        throw new ZipException("a member's size or checksum is wrong");
+      }
+    }
+    return bytes;
   }
 
   private static void within(Piece piece, Runnable action) {

@@ -29,7 +29,9 @@ public final class Decoding {
   }
 
   public static boolean isText(byte[] content) {
-    return text(Arrays.copyOf(content, Math.min(content.length, SNIFFED_BYTES))).indexOf('\0') < 0;
+    String start = text(Arrays.copyOf(content, Math.min(content.length, SNIFFED_BYTES)));
+    // Erased flash is a run of 0xFF.
+    return start.indexOf('\0') < 0 && !start.contains("\u00ff".repeat(4));
   }
 
   /** From a file's first two bytes. Latin-1 stands for any eight-bit text until it is settled. */
