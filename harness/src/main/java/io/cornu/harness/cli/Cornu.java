@@ -60,7 +60,7 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     footer = {
       "",
-      "Exit status: 0 done, 1 a check found a difference, 2 bad input.",
+      "Exit status: 0 done, 1 a check found a difference, 2 bad input, 70 a failure of its own.",
       "Each command's --help shows examples."
     })
 public final class Cornu implements Streams.Owner {
@@ -104,7 +104,12 @@ public final class Cornu implements Streams.Owner {
 
   /** Runs one command, and returns its exit status. */
   static int run(Streams streams, String... args) {
-    int status = commandLine(streams).execute(args);
+    int status;
+    try {
+      status = commandLine(streams).execute(args);
+    } catch (RuntimeException | Error e) {
+      status = failed(streams, e);
+    }
     try {
       streams.out().flush();
       return status;
@@ -134,7 +139,7 @@ public final class Cornu implements Streams.Owner {
     }
   }
 
-  private static int report(Streams streams, Exception failure) throws Exception {
+  private static int report(Streams streams, Exception failure) {
     if (failure instanceof BadInputException) {
       return streams.refuse(failure.getMessage());
     }
@@ -145,7 +150,17 @@ public final class Cornu implements Streams.Owner {
     if (failure instanceof UncheckedIOException output) {
       return outputFailed(streams, output.getCause());
     }
-    throw failure;
+    return failed(streams, failure);
+  }
+
+  /** Status 1 would say that a check found a difference. */
+  private static int failed(Streams streams, Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      streams.note("cornu: ran out of memory; allow more, as with JAVA_OPTS=-Xmx1g");
+    } else {
+      failure.printStackTrace(streams.err());
+    }
+    return Status.FAILED;
   }
 
   private static int outputFailed(Streams streams, IOException failure) {

@@ -6,5 +6,8 @@ public final class Status {
   static final int DIFFERENCE = 1;
   public static final int BAD_INPUT = 2;
 
+  /** A fault of Cornu's own, or too little memory. */
+  public static final int FAILED = 70;
+
   private Status() {}
 }
