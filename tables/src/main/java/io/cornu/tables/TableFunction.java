@@ -18,5 +18,13 @@ public enum TableFunction {
   /** The logarithm to base 2. */
   LOG2,
   /** Two to the power of the argument. */
-  EXP2
+  EXP2,
+  /** The square root. */
+  SQRT,
+  /** The tangent of an argument in turns. */
+  TAN,
+  /** The arcsine, in turns. */
+  ASIN,
+  /** The arctangent of two to the power of minus the argument, in turns. */
+  CORDIC
 }

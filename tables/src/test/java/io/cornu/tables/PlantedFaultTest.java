@@ -32,8 +32,11 @@ class PlantedFaultTest {
                   TableFunction.COS,
                   TableFunction.ATAN,
                   TableFunction.LOG2,
-                  TableFunction.EXP2)
-              .get(random.nextInt(5));
+                  TableFunction.EXP2,
+                  TableFunction.SQRT,
+                  TableFunction.ASIN,
+                  TableFunction.CORDIC)
+              .get(random.nextInt(8));
       int count = 24 + random.nextInt(300);
       int bits = random.nextBoolean() ? 16 : 32;
       int fractionBits = bits - 3 - random.nextInt(4);
@@ -112,6 +115,9 @@ class PlantedFaultTest {
       case COS -> Math.cos(2 * Math.PI * x);
       case ATAN -> Math.atan(x) / (2 * Math.PI);
       case LOG2 -> Math.log(x) / Math.log(2);
+      case SQRT -> Math.pow(x, 0.5);
+      case ASIN -> Math.atan2(x, Math.sqrt(1 - x * x)) / (2 * Math.PI);
+      case CORDIC -> Math.atan2(1, Math.pow(2, x)) / (2 * Math.PI);
       default -> Math.exp(x * Math.log(2));
     };
   }

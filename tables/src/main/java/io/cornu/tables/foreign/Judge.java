@@ -29,7 +29,7 @@ public final class Judge {
    * Without a tolerance every entry must be right. With one, only the error under interpolation
    * counts.
    *
-   * @throws IllegalArgumentException if the function has no finite value at some entry
+   * @throws IllegalArgumentException if the function has no finite value at most entries
    */
   public static Verdict of(String name, Stored stored, Meaning meaning, OptionalDouble tolerance) {
     int count = stored.entries().length;
@@ -42,10 +42,11 @@ public final class Judge {
               + meaning.step()
               + ": the step must not be 0, nor the arguments pass 1e6");
     }
-    if (!Double.isFinite(meaning.entry(0)) || !Double.isFinite(meaning.entry(count - 1))) {
+    int fillers = (int) IntStream.range(0, count).filter(meaning::isFiller).count();
+    if (fillers > (count - 1) / 2) {
       throw new IllegalArgumentException(
           meaning.curve().option()
-              + " has no finite value somewhere from "
+              + " has no finite value at most entries from "
               + meaning.from()
               + " to "
               + meaning.argument(count - 1));
@@ -73,6 +74,9 @@ public final class Judge {
                     + steps * reading.step / Math.abs(meaning.scale()));
     boolean passed = worst.error() <= bound && (tolerance.isPresent() || bad.length == 0);
     List<String> findings = new ArrayList<>(stored.notes());
+    if (fillers > 0) {
+      findings.add("entries outside the function's domain, which were not judged: " + fillers);
+    }
     Optional<String> cause =
         bad.length > 1 ? Mistakes.behind(name, reading, bad) : Optional.empty();
     if (cause.isPresent()) {
@@ -122,13 +126,16 @@ public final class Judge {
     int probes = Math.max(2, Math.min(MAX_PROBES_PER_INTERVAL, PROBE_BUDGET / count) & ~1);
     WorstError worst = new WorstError();
     double low = valueAtKnot.applyAsDouble(0);
-    worst.offer(low - meaning.exact(0), meaning.argument(0));
+
     for (int i = 0; i < count - 1; i++) {
       double high = valueAtKnot.applyAsDouble(i + 1);
-      for (int probe = 1; probe <= probes; probe++) {
+      boolean inside = !meaning.isFiller(i) && !meaning.isFiller(i + 1);
+      for (int probe = 0; inside && probe <= probes; probe++) {
         double share = (double) probe / probes;
-        worst.offer(
-            low + share * (high - low) - meaning.exact(i + share), meaning.argument(i + share));
+        double exact = meaning.exact(i + share);
+        if (Double.isFinite(exact)) {
+          worst.offer(low + share * (high - low) - exact, meaning.argument(i + share));
+        }
       }
       low = high;
     }

@@ -21,6 +21,11 @@ public record Meaning(
     return bias + scale * exact(index);
   }
 
+  /** An entry outside the function's domain may hold anything. */
+  boolean isFiller(int index) {
+    return !Double.isFinite(entry(index));
+  }
+
   public Meaning over(double newFrom, double newStep) {
     return new Meaning(curve, newFrom, newStep, scale, bias, turn);
   }

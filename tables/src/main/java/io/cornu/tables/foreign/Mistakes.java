@@ -17,6 +17,11 @@ final class Mistakes {
 
   /** The bad entries are in order, and more than one. */
   static Optional<String> behind(String name, Reading table, int[] bad) {
+    if (Arrays.stream(bad).allMatch(table::hasWrapped)) {
+      return Optional.of(
+          "%s entries do not fit their type, and have wrapped round; the first is %s[%s]"
+              .formatted(bad.length, name, bad[0]));
+    }
     Optional<String> slip = slip(name, table, bad[0]);
     if (slip.isPresent() || bad.length <= table.entries.length / 10) {
       return slip;
@@ -90,7 +95,7 @@ final class Mistakes {
     }
     for (Curve curve : Curve.values()) {
       for (double turn : TURNS) {
-        Meaning other = said.of(curve, curve.compareTo(Curve.ATAN) <= 0 ? turn : said.turn());
+        Meaning other = said.of(curve, curve.angle != Curve.Angle.NONE ? turn : said.turn());
         if (Double.isFinite(other.entry(0)) && Double.isFinite(other.entry(count - 1))) {
           guesses.putIfAbsent(
               curve == said.curve()
@@ -100,6 +105,7 @@ final class Mistakes {
         }
       }
     }
+    addQuarterTurns(table, guesses);
     for (Meaning other : Proposal.levelled(table.entries, said, table.whole)) {
       guesses.putIfAbsent(
           (other.bias() == said.bias() ? "another scale" : "a bias")
@@ -111,6 +117,16 @@ final class Mistakes {
       addSwaps(table, guesses);
     }
     return guesses;
+  }
+
+  private static void addQuarterTurns(Reading table, Map<String, Reading> guesses) {
+    Meaning said = table.meaning;
+    for (int quarters = 1; quarters < 4 && said.curve().angle == Curve.Angle.IN; quarters += 2) {
+      Meaning other = said.over(said.from() + quarters * said.turn() / 4, said.step());
+      guesses.put(
+          "the table starts a quarter turn away: it fits --from " + Meaning.spell(other.from()),
+          table.as(other));
+    }
   }
 
   private static void addSwaps(Reading table, Map<String, Reading> guesses) {

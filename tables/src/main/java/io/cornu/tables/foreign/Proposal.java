@@ -71,7 +71,8 @@ public final class Proposal {
       return List.of();
     }
     List<Meaning> found = new ArrayList<>();
-    for (double perTurn : shape.curve() == Curve.ATAN ? Mistakes.TURNS : List.of(shape.turn())) {
+    for (double perTurn :
+        shape.curve().angle == Curve.Angle.OUT ? Mistakes.TURNS : List.of(shape.turn())) {
       double own = scale * shape.turn() / perTurn;
       for (double round :
           new double[] {

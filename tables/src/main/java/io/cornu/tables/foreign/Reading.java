@@ -20,9 +20,6 @@ final class Reading {
   /** What the exact value's own error, and a generator's, may move a rounding by; in steps. */
   private static final double SLACK = 0.004;
 
-  /** Real entries are often printed to six or seven digits, or computed as floats. */
-  private static final double FINEST_REAL_STEP = 1e-6;
-
   private static final int MAX_TRIALS = 1024;
   private static final double MOST = 0.9;
 
@@ -38,17 +35,23 @@ final class Reading {
   final double step;
 
   private final int bits;
+  private final double largest;
+
+  /** Null if the entries are whole. */
+  private final Digits digits;
 
   Reading(Stored stored, Meaning meaning) {
     this.meaning = meaning;
+    largest = largest(stored);
     // With a scale of 1 whole numbers are real ones that were cut, unless the function is large.
     whole =
         stored.element().kind() != Stored.Kind.REAL
             && Arrays.stream(stored.entries()).allMatch(entry -> entry == Math.rint(entry))
-            && largest(stored) >= 4;
+            && largest >= 4;
     bits = stored.element().bits();
     entries = whole ? signed(stored) : stored.entries();
-    step = whole ? Math.max(1, 1e-13 * largest(stored)) : realStep(largest(stored));
+    digits = whole ? null : new Digits(entries);
+    step = whole ? Math.max(1, 1e-13 * largest) : digits.step(largest, largest);
   }
 
   /** The same entries under another meaning. */
@@ -58,6 +61,8 @@ final class Reading {
     whole = other.whole;
     step = other.step;
     bits = other.bits;
+    largest = other.largest;
+    digits = other.digits;
   }
 
   Reading as(Meaning other) {
@@ -72,12 +77,30 @@ final class Reading {
   boolean isRight(int index) {
     double exact = meaning.entry(index);
     double entry = entries[index];
+    if (!Double.isFinite(exact)) {
+      return true;
+    }
     if (!whole || step > 1) {
-      return Math.abs(entry - exact) <= (1 + SLACK) * step && fits(entry);
+      return Math.abs(entry - exact) <= (1 + SLACK) * stepAt(exact) && fits(entry);
     }
     return entry >= Math.floor(exact - SLACK)
         && entry <= Math.ceil(exact < meaning.bias() ? exact + SLACK : exact - SLACK)
         && fits(entry);
+  }
+
+  /** Whether an entry is right but for the bits that its type lacks. */
+  boolean hasWrapped(int index) {
+    double error = entries[index] - meaning.entry(index);
+    return whole
+        && bits > 2
+        && Math.abs(error) > 2
+        && Math.abs(Math.IEEEremainder(error, Math.scalb(1.0, bits))) <= 2;
+  }
+
+  /** A power's error shrinks with its value. Other functions' comes from their argument. */
+  private double stepAt(double exact) {
+    boolean relative = meaning.curve() == Curve.EXP2 && meaning.bias() == 0;
+    return whole ? step : Math.min(step, digits.step(exact, relative ? 4 * exact : largest));
   }
 
   /**
@@ -159,7 +182,9 @@ final class Reading {
 
   IntStream trials() {
     int stride = (entries.length / MAX_TRIALS) | 1;
-    return IntStream.range(0, (entries.length + stride - 1) / stride).map(i -> i * stride);
+    return IntStream.range(0, (entries.length + stride - 1) / stride)
+        .map(i -> i * stride)
+        .filter(i -> !meaning.isFiller(i));
   }
 
   String show(double entry) {
@@ -180,12 +205,13 @@ final class Reading {
   private IntPredicate rounded(Meaning by, DoubleUnaryOperator rounding) {
     return i -> {
       double exact = by.scale() * by.exact(i);
-      return fits(entries[i])
-          && DoubleStream.of(exact - SLACK, exact + SLACK)
-              .anyMatch(
-                  x ->
-                      rounding.applyAsDouble(x) + by.bias() == entries[i]
-                          || rounding.applyAsDouble(x + by.bias()) == entries[i]);
+      return !Double.isFinite(exact)
+          || (fits(entries[i])
+              && DoubleStream.of(exact - SLACK, exact + SLACK)
+                  .anyMatch(
+                      x ->
+                          rounding.applyAsDouble(x) + by.bias() == entries[i]
+                              || rounding.applyAsDouble(x + by.bias()) == entries[i]));
     };
   }
 
@@ -198,24 +224,13 @@ final class Reading {
   private DoubleSummaryStatistics range(int count) {
     return IntStream.iterate(0, i -> i < count, i -> i + 1 + count / MAX_TRIALS)
         .mapToDouble(meaning::entry)
+        .filter(Double::isFinite)
         .summaryStatistics();
   }
 
   private double largest(Stored stored) {
     DoubleSummaryStatistics range = range(stored.entries().length);
     return Math.max(Math.max(range.getMax(), -range.getMin()), Math.abs(meaning.scale()));
-  }
-
-  /** The last decimal that the entries use, from the second to the sixth. */
-  private double realStep(double largest) {
-    for (double unit = 100; unit < 1e6; unit *= 10) {
-      double perOne = unit;
-      if (Arrays.stream(entries)
-          .allMatch(entry -> (float) (Math.rint(entry * perOne) / perOne) == (float) entry)) {
-        return Math.max(1 / unit, FINEST_REAL_STEP * largest);
-      }
-    }
-    return FINEST_REAL_STEP * largest;
   }
 
   /**
