@@ -52,8 +52,8 @@ public final class ForeignTable {
   }
 
   /**
-   * Reads a one-dimensional array from C, C++ or Java source of up to 64 MB, as a compiler would
-   * store it.
+   * Reads a one-dimensional array from C, C++, Java, Rust or assembler source of up to 64 MB, as a
+   * compiler would store it.
    *
    * @throws TableFormatException if it is missing, or the file alone does not settle its values
    */
@@ -126,6 +126,11 @@ public final class ForeignTable {
           "the offset is " + offset + ", and must be from 0 to below the stride, " + stride);
     }
     return new ForeignTable(name, stored.every(stride, offset));
+  }
+
+  /** The number of entries. */
+  public int length() {
+    return stored.entries().length;
   }
 
   /** As {@link #check(TableSpec)}, in a Q format of 0 to 63, where 0 means real numbers. */

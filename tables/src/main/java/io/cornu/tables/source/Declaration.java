@@ -66,7 +66,7 @@ record Declaration(Token name, List<Token> type, List<Token> length, List<List<T
   }
 
   /** Back to the start of the statement, without the lists of other declarators and attributes. */
-  private static List<Token> wordsBefore(List<Token> code, int nameAt) {
+  static List<Token> wordsBefore(List<Token> code, int nameAt) {
     int from = nameAt;
     while (from > Math.max(nameAt - MAX_TOKENS, 0)
         && ";{}#".indexOf(code.get(from - 1).text().charAt(0)) < 0) {

@@ -15,6 +15,7 @@ public final class SourceArray {
   private static final String ADVICE = "; check the ELF object instead";
   private static final int MAX_MENTIONS = 100000;
   private static final int MAX_DEFINITIONS = 16;
+  private static final int MAX_CONSTANT_DEPTH = 6;
 
   private final List<Token> code;
   private final Types types;
@@ -40,7 +41,9 @@ public final class SourceArray {
       }
     }
     if (declarations.isEmpty()) {
-      throw new BadInputException("has no array " + name + " with an initialiser");
+      return NumberList.named(source, name, element)
+          .orElseThrow(
+              () -> new BadInputException("has no array " + name + " with an initialiser"));
     }
     Optional<Value.Type> given =
         element.bits() == 0
@@ -105,13 +108,16 @@ public final class SourceArray {
                             + name.text()
                             + " is not defined in this file; give --bits, or"
                             + ADVICE.substring(1)));
+    boolean raw = isLeftToTarget(declaration.type());
+    type = raw ? Value.Type.whole(Math.min(type.bits(), 16), true) : type;
     int listed = declaration.entries().size();
-    OptionalDouble length =
-        declaration.length().isEmpty() ? OptionalDouble.of(listed) : length(declaration.length());
+    List<Token> stated =
+        declaration.length().isEmpty() ? announcedLength(name) : declaration.length();
+    OptionalDouble length = stated.isEmpty() ? OptionalDouble.of(listed) : length(stated);
     if (length.isEmpty()) {
       notes.add(
           "the declared length, "
-              + Token.spell(declaration.length())
+              + Token.spell(stated)
               + ", is not known from this file; only the "
               + listed
               + " listed entries were judged");
@@ -145,12 +151,48 @@ public final class SourceArray {
             type.bits(),
             type.isReal()
                 ? Stored.Kind.REAL
-                : type.signed() ? Stored.Kind.SIGNED : Stored.Kind.UNSIGNED),
+                : raw
+                    ? Stored.Kind.RAW
+                    : type.signed() ? Stored.Kind.SIGNED : Stored.Kind.UNSIGNED),
         notes);
   }
 
-  /** A length may name constants and enumerators. */
+  /** A plain char has no known sign, and an int is as narrow as the user says. Both are bits. */
+  private boolean isLeftToTarget(List<Token> words) {
+    String known = Token.spell(words.stream().filter(types::knows).toList());
+    return types.dialect != Types.Dialect.JAVA
+        && (known.equals("char")
+            || (known.equals("int")
+                && given.filter(own -> own.bits() == 16 && own.signed()).isPresent()));
+  }
+
+  /** That of a declaration such as {@code extern int t[33];}, which binds the definition. */
+  private List<Token> announcedLength(Token name) {
+    for (int at = 1; at < code.size() - 1; at++) {
+      if (code.get(at).is(name.text())
+          && code.get(at + 1).is("[")
+          && Declaration.wordsBefore(code, at).stream().anyMatch(word -> word.is("extern"))
+          && Token.closing(code, at + 1) > at + 2) {
+        return code.subList(at + 2, Token.closing(code, at + 1));
+      }
+    }
+    return List.of();
+  }
+
   private OptionalDouble length(List<Token> length) {
+    List<Token> plain = length;
+    for (int depth = 0; depth < MAX_CONSTANT_DEPTH && plain.size() < 200; depth++) {
+      plain = withConstants(plain);
+    }
+    try {
+      return OptionalDouble.of(Expression.evaluate(plain, types).number());
+    } catch (Value.UnsureException e) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  /** A length may name constants and enumerators, and those may name others. */
+  private List<Token> withConstants(List<Token> length) {
     List<Token> plain = new ArrayList<>();
     for (Token word : length) {
       List<List<Token>> values =
@@ -174,10 +216,6 @@ public final class SourceArray {
         plain.add(word);
       }
     }
-    try {
-      return OptionalDouble.of(Expression.evaluate(plain, types).number());
-    } catch (Value.UnsureException e) {
-      return OptionalDouble.empty();
-    }
+    return plain;
   }
 }

@@ -7,14 +7,19 @@ import io.cornu.tables.EntryType;
 import io.cornu.tables.ForeignTable;
 import io.cornu.tables.TableFunction;
 import io.cornu.tables.TableSpec;
+import io.cornu.tables.container.FileContent;
 import io.cornu.tables.foreign.CsvColumn;
+import io.cornu.tables.source.NumberList;
+import io.cornu.tables.text.Decoding;
 import io.cornu.tables.text.Lines;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The options that find someone else's table in a file, and say what it should hold. */
@@ -39,16 +44,19 @@ final class ForeignOptions {
   @Option(
       names = "--array",
       paramLabel = "NAME",
-      description = "An array in C, C++ or Java source, or a symbol in an ELF file.")
+      description = "An array in C, C++, Java, Rust or assembler, or a symbol in an ELF file.")
   String array;
 
-  @Option(names = "--column", paramLabel = "NAME", description = "A column in CSV.")
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "A column in CSV; or 1, for COE, MIF, $readmemh or a number to a line.")
   String column;
 
   @Option(
       names = "--function",
       paramLabel = "NAME",
-      description = "fresnel-c, fresnel-s, sin, cos, atan, log2 or exp2.")
+      description = "fresnel-c, fresnel-s, sin, cos, atan, log2, exp2, sqrt, tan, asin or cordic.")
   String function;
 
   @Option(
@@ -116,14 +124,18 @@ final class ForeignOptions {
     in.require("step");
     in.exclusive("q", "scale");
     String word =
-        in.choice("function", "fresnel-c", "fresnel-s", "sin", "cos", "atan", "log2", "exp2");
+        in.choice(
+            "function",
+            Stream.of(TableFunction.values())
+                .map(own -> own.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toArray(String[]::new));
     TableSpec spec =
         TableSpec.of(
                 TableFunction.valueOf(constant(word)),
-                from == null ? 0 : fraction(in, "from"),
-                fraction(in, "step"))
+                from == null ? 0 : fraction(in, "from", MAX_ARGUMENT),
+                fraction(in, "step", MAX_ARGUMENT))
             .withFractionBits((int) in.number("q", 0, 63, 0))
-            .withBias(in.number("bias", -MAX_ENTRY, MAX_ENTRY, 0))
+            .withBias(bias == null ? 0 : fraction(in, "bias", MAX_ENTRY))
             .withAngleUnit(
                 angleUnit == null
                     ? AngleUnit.TURNS
@@ -133,7 +145,7 @@ final class ForeignOptions {
         scale == null
             ? spec
             : TablesCommand.blaming(
-                "--scale", () -> spec.withScale(in.number("scale", -MAX_ENTRY, MAX_ENTRY))));
+                "--scale", () -> spec.withScale(fraction(in, "scale", MAX_ENTRY))));
   }
 
   ForeignTable read(Path file, Inputs in, Streams streams) {
@@ -155,6 +167,13 @@ final class ForeignOptions {
                 return width == 0
                     ? ForeignTable.fromSource(path, array)
                     : ForeignTable.read(path, array, width, stored);
+              }
+              Optional<double[]> list =
+                  column.equals("1") && Files.isRegularFile(path)
+                      ? NumberList.unnamed(Decoding.text(FileContent.read(path)), path.toString())
+                      : Optional.empty();
+              if (list.isPresent()) {
+                return ForeignTable.of(column, list.get()).withBits(width);
               }
               try (InputStream bytes = streams.open(path.toString())) {
                 return ForeignTable.of(
@@ -193,10 +212,10 @@ final class ForeignOptions {
     return word.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 
-  private static double fraction(Inputs in, String name) {
+  private static double fraction(Inputs in, String name, double most) {
     Matcher ratio = Pattern.compile("([+-]?\\d+(?:\\.\\d+)?)/([1-9]\\d*)").matcher(in.text(name));
     return ratio.matches()
         ? Double.parseDouble(ratio.group(1)) / Double.parseDouble(ratio.group(2))
-        : in.number(name, -MAX_ARGUMENT, MAX_ARGUMENT);
+        : in.number(name, -most, most);
   }
 }

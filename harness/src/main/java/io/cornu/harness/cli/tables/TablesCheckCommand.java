@@ -95,6 +95,7 @@ final class TablesCheckCommand extends ResultCommand {
                                     "; if this is what the table should be, run: "
                                         + foreign.command(file, fitting))
                             .orElse("; no usual function, range and scale fits the table")));
+    streams().note(file + ": a table of " + table.length() + " entries");
     return TablesCommand.blaming(
         "--from or --step",
         () -> tolerance == null ? table.check(meant) : table.check(meant, allowed));
