@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -72,7 +74,8 @@ class ManualIT {
 
   @Test
   void largeFilesNeedLittleMemoryAndRunningOutIsNoVerdict() throws Exception {
-    String check = "JAVA_TOOL_OPTIONS=-Xmx%dm ./cornu tables check %s >/dev/null; echo $?";
+    String check =
+        "JAVA_TOOL_OPTIONS=-Xmx%dm ./cornu tables check %s >/dev/null && echo 0 || echo $?";
     shell("./cornu tables generate --out t.bin; head -c 66000000 /dev/zero | cat - t.bin >big.bin");
     try (ZipOutputStream zip =
         new ZipOutputStream(Files.newOutputStream(folder.resolve("a.zip")))) {
@@ -83,6 +86,13 @@ class ManualIT {
       }
     }
     assertThat(shell(check.formatted(128, "big.bin"))).startsWith("0\n");
+    Files.writeString(
+        folder.resolve("big.c"),
+        IntStream.range(0, 1000000)
+            .mapToObj(i -> String.valueOf(Math.round(Math.scalb(Math.sqrt(i), 20))))
+            .collect(Collectors.joining(",", "const int t[] = {", "};")));
+    assertThat(shell(check.formatted(128, "big.c --array t --function sqrt --q 20 --step 1")))
+        .startsWith("0\n");
     assertThat(shell(check.formatted(128, "a.zip"))).startsWith("2\n");
     assertThat(shell(check.formatted(32, "big.bin"))).startsWith("70\n");
   }

@@ -21,6 +21,8 @@ final class Lexer {
   private static final List<String> SIGNS =
       List.of(">>>", "...", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "::", "##", "--", "++");
 
+  private static final int PART_TOKENS = 4096;
+
   private final String source;
   private final Matcher number;
   private int at;
@@ -66,6 +68,10 @@ final class Lexer {
       skipTo(end);
       if (tokens.size() > Macros.MAX_TOKENS) {
         throw Macros.tooMany();
+      }
+      // A long line of code is handed on in parts.
+      if (tokens.size() > PART_TOKENS && source.charAt(at - 1) == ',' && !tokens.get(0).is("#")) {
+        return tokens;
       }
     }
     skipTo(Math.min(at + 1, source.length()));

@@ -119,8 +119,8 @@ public final class NumberList {
   }
 
   private void mif(String text, String content) {
-    for (String row : content.strip().split("\\s*;\\s*")) {
-      String[] parts = row.split("\\s*:\\s*");
+    for (String row : Pattern.compile("\\s*;\\s*").splitAsStream(content.strip()).toList()) {
+      String[] parts = row.split("\\s*:\\s*", -1);
       if (parts.length != 2) {
         throw unreadable(row);
       }

@@ -27,8 +27,9 @@ final class Preprocessor {
   private final Macros macros = new Macros();
   private final Deque<Condition> conditions = new ArrayDeque<>();
   private final List<Token> pending = new ArrayList<>();
-  private final List<Token> code = new ArrayList<>();
+  private final List<Token> code = new Tokens();
   private Token.Branch branch;
+  private int openParentheses;
 
   private Preprocessor() {}
 
@@ -40,7 +41,7 @@ final class Preprocessor {
         reader.flush();
         reader.obey(line.get(1), line.subList(2, line.size()));
       } else if (reader.isLive()) {
-        reader.pending.addAll(line);
+        reader.take(line);
       }
       if (reader.pending.size() + reader.code.size() > Macros.MAX_TOKENS) {
         throw Macros.tooMany();
@@ -50,6 +51,17 @@ final class Preprocessor {
     return reader.code;
   }
 
+  /** No macro's call runs across a comma or a semicolon outside all parentheses. */
+  private void take(List<Token> line) {
+    for (Token token : line) {
+      pending.add(token);
+      openParentheses += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+      if (openParentheses <= 0 && (token.is(",") || token.is(";"))) {
+        flush();
+      }
+    }
+  }
+
   private boolean isLive() {
     return conditions.isEmpty() || !conditions.element().dead;
   }
@@ -57,6 +69,7 @@ final class Preprocessor {
   private void flush() {
     macros.expand(pending, code);
     pending.clear();
+    openParentheses = 0;
   }
 
   private void obey(Token directive, List<Token> words) {

@@ -62,7 +62,8 @@ public final class SourceArray {
     Stored first = readers.get(0).stored(declarations.get(0));
     for (Declaration declaration : declarations) {
       for (SourceArray reader : readers) {
-        if (!Arrays.equals(reader.stored(declaration).entries(), first.entries())) {
+        boolean isOnly = reader.equals(readers.get(0)) && declarations.size() == 1;
+        if (!isOnly && !Arrays.equals(reader.stored(declaration).entries(), first.entries())) {
           throw declaration
               .name()
               .problem(

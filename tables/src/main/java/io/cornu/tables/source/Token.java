@@ -1,9 +1,10 @@
 package io.cornu.tables.source;
 
 import io.cornu.tables.text.BadInputException;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A word, number or sign of source code, with its line and the conditional branch that it lies in.
@@ -48,19 +49,27 @@ record Token(String text, int line, Branch branch) {
 
   /** Splits at the commas outside all brackets. */
   static List<List<Token>> items(List<Token> tokens) {
-    List<List<Token>> items = new ArrayList<>();
-    int from = 0;
+    IntStream.Builder commas = IntStream.builder().add(-1);
     for (int at = 0; at < tokens.size(); at++) {
       if (tokens.get(at).is(",")) {
-        items.add(tokens.subList(from, at));
-        from = at + 1;
+        commas.add(at);
       } else if ("([{".indexOf(tokens.get(at).text.charAt(0)) >= 0) {
         int close = closing(tokens, at);
         at = close < 0 ? tokens.size() : close;
       }
     }
-    items.add(tokens.subList(from, tokens.size()));
-    return items;
+    int[] bounds = commas.add(tokens.size()).build().toArray();
+    return new AbstractList<>() {
+      @Override
+      public List<Token> get(int index) {
+        return tokens.subList(bounds[index] + 1, bounds[index + 1]);
+      }
+
+      @Override
+      public int size() {
+        return bounds.length - 1;
+      }
+    };
   }
 
   static String spell(List<Token> tokens) {
