@@ -2,6 +2,7 @@ package io.cornu.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cornu.tables.source.NumberList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +36,9 @@ class PlantedFaultTest {
                   TableFunction.EXP2,
                   TableFunction.SQRT,
                   TableFunction.ASIN,
-                  TableFunction.CORDIC)
-              .get(random.nextInt(8));
+                  TableFunction.CORDIC,
+                  TableFunction.TAN)
+              .get(random.nextInt(9));
       int count = 24 + random.nextInt(300);
       int bits = random.nextBoolean() ? 16 : 32;
       int fractionBits = bits - 3 - random.nextInt(4);
@@ -45,20 +47,22 @@ class PlantedFaultTest {
       double used = scale > 6000 && random.nextBoolean() ? scale - 1 : scale;
       double bias = random.nextBoolean() ? 0 : scale;
       double from = function == TableFunction.LOG2 ? 1 : 0;
+      double step = (function == TableFunction.TAN ? 0.125 : 1.0) / count;
       DoubleUnaryOperator rounding =
           List.<DoubleUnaryOperator>of(Math::rint, Math::floor, x -> (double) (long) x)
               .get(random.nextInt(3));
       List<Long> entries = new ArrayList<>();
       for (int i = 0; i <= count; i++) {
         entries.add(
-            (long)
-                (bias + rounding.applyAsDouble(used * value(function, from + (double) i / count))));
+            (long) (bias + rounding.applyAsDouble(used * value(function, from + i * step))));
       }
-      TableSpec spec = TableSpec.of(function, from, 1.0 / count).withScale(scale).withBias(bias);
-      TableReport clean = read(entries, bits).check(spec);
+      TableSpec spec = TableSpec.of(function, from, step).withScale(scale).withBias(bias);
+      TableReport clean = read(entries, bits, trial % 5).check(spec);
       assertThat(clean.passed()).as("trial %s: %s", trial, clean).isTrue();
       plant(entries, trial % 4, bits, random);
-      assertThat(read(entries, bits).check(spec).passed()).as("trial %s", trial).isFalse();
+      assertThat(read(entries, bits, trial % 5).check(spec).passed())
+          .as("trial %s", trial)
+          .isFalse();
     }
   }
 
@@ -97,16 +101,19 @@ class PlantedFaultTest {
     }
   }
 
-  private ForeignTable read(List<Long> entries, int bits) throws IOException {
-    return ForeignTable.fromSource(
-        Files.writeString(
-            folder.resolve("t.c"),
-            "const int"
-                + bits
-                + "_t t[] = "
-                + entries.toString().replace('[', '{').replace(']', '}')
-                + ";"),
-        "t");
+  private ForeignTable read(List<Long> entries, int bits, int language) throws IOException {
+    String text =
+        List.of(
+                "const int%1$d_t t[] = {%2$s};",
+                "static t: [i%1$d; %3$d] = [%2$s];",
+                "t: ." + bits / 8 + "byte %2$s",
+                "memory_initialization_radix=10; memory_initialization_vector=%2$s;",
+                "DATA_RADIX=DEC; CONTENT BEGIN 0: %2$s; END;")
+            .get(language)
+            .formatted(bits, entries.toString().replaceAll("[\\[\\]]", ""), entries.size());
+    return language < 3
+        ? ForeignTable.fromSource(Files.writeString(folder.resolve("t"), text), "t")
+        : ForeignTable.of("t", NumberList.unnamed(text, "t").orElseThrow()).withBits(bits);
   }
 
   private static double value(TableFunction function, double x) {
@@ -115,6 +122,7 @@ class PlantedFaultTest {
       case COS -> Math.cos(2 * Math.PI * x);
       case ATAN -> Math.atan(x) / (2 * Math.PI);
       case LOG2 -> Math.log(x) / Math.log(2);
+      case TAN -> Math.sin(2 * Math.PI * x) / Math.cos(2 * Math.PI * x);
       case SQRT -> Math.pow(x, 0.5);
       case ASIN -> Math.atan2(x, Math.sqrt(1 - x * x)) / (2 * Math.PI);
       case CORDIC -> Math.atan2(1, Math.pow(2, x)) / (2 * Math.PI);

@@ -10,8 +10,10 @@ import io.cornu.tables.TableSpec;
 import io.cornu.tables.container.FileContent;
 import io.cornu.tables.foreign.CsvColumn;
 import io.cornu.tables.source.NumberList;
+import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.Decoding;
 import io.cornu.tables.text.Lines;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -168,10 +170,7 @@ final class ForeignOptions {
                     ? ForeignTable.fromSource(path, array)
                     : ForeignTable.read(path, array, width, stored);
               }
-              Optional<double[]> list =
-                  column.equals("1") && Files.isRegularFile(path)
-                      ? NumberList.unnamed(Decoding.text(FileContent.read(path)), path.toString())
-                      : Optional.empty();
+              Optional<double[]> list = plainList(path);
               if (list.isPresent()) {
                 return ForeignTable.of(column, list.get()).withBits(width);
               }
@@ -184,6 +183,16 @@ final class ForeignOptions {
             });
     return TablesCommand.blaming(
         "--stride", () -> whole.every(stride == null ? 1 : stride, offset == null ? 0 : offset));
+  }
+
+  private Optional<double[]> plainList(Path file) throws IOException {
+    try {
+      return column.equals("1") && Files.isRegularFile(file)
+          ? NumberList.unnamed(Decoding.text(FileContent.read(file)), file.toString())
+          : Optional.empty();
+    } catch (BadInputException e) {
+      throw new BadInputException(file + ": " + e.getMessage());
+    }
   }
 
   /** The command that would check the table with these options added. */
