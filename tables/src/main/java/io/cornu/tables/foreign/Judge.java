@@ -33,24 +33,7 @@ public final class Judge {
    */
   public static Verdict of(String name, Stored stored, Meaning meaning, OptionalDouble tolerance) {
     int count = stored.entries().length;
-    if (meaning.step() == 0
-        || !(Math.abs(meaning.from()) + Math.abs(meaning.step()) * count <= MAX_ARGUMENT)) {
-      throw new IllegalArgumentException(
-          "from "
-              + meaning.from()
-              + " in steps of "
-              + meaning.step()
-              + ": the step must not be 0, nor the arguments pass 1e6");
-    }
-    int fillers = (int) IntStream.range(0, count).filter(meaning::isFiller).count();
-    if (fillers > (count - 1) / 2) {
-      throw new IllegalArgumentException(
-          meaning.curve().option()
-              + " has no finite value at most entries from "
-              + meaning.from()
-              + " to "
-              + meaning.argument(count - 1));
-    }
+    int fillers = fillers(meaning, count);
     Reading reading = new Reading(stored, meaning);
     Map.Entry<String, IntPredicate> convention = reading.convention();
     int[] wrong = IntStream.range(0, count).filter(convention.getValue().negate()).toArray();
@@ -104,6 +87,29 @@ public final class Judge {
               passed));
     }
     return new Verdict(name, worst, bound, passed, findings);
+  }
+
+  /** How many entries lie outside the domain. Throws if the arguments make no table. */
+  private static int fillers(Meaning meaning, int count) {
+    if (meaning.step() == 0
+        || !(Math.abs(meaning.from()) + Math.abs(meaning.step()) * count <= MAX_ARGUMENT)) {
+      throw new IllegalArgumentException(
+          "from "
+              + meaning.from()
+              + " in steps of "
+              + meaning.step()
+              + ": the step must not be 0, nor the arguments pass 1e6");
+    }
+    int fillers = (int) IntStream.range(0, count).filter(meaning::isFiller).count();
+    if (fillers > (count - 1) / 2) {
+      throw new IllegalArgumentException(
+          meaning.curve().option()
+              + " has no finite value at most entries from "
+              + meaning.from()
+              + " to "
+              + meaning.argument(count - 1));
+    }
+    return fillers;
   }
 
   private static List<String> listed(
