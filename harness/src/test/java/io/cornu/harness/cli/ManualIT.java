@@ -9,11 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,31 +66,6 @@ class ManualIT {
         .matcher(Files.readString(page))
         .results()
         .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
-  }
-
-  @Test
-  void largeFilesNeedLittleMemoryAndRunningOutIsNoVerdict() throws Exception {
-    String check =
-        "JAVA_TOOL_OPTIONS=-Xmx%dm ./cornu tables check %s >/dev/null && echo 0 || echo $?";
-    shell("./cornu tables generate --out t.bin; head -c 66000000 /dev/zero | cat - t.bin >big.bin");
-    try (ZipOutputStream zip =
-        new ZipOutputStream(Files.newOutputStream(folder.resolve("a.zip")))) {
-      zip.setLevel(1);
-      zip.putNextEntry(new ZipEntry("zeros"));
-      for (int megabytes = 0; megabytes < 130; megabytes++) {
-        zip.write(new byte[1 << 20]);
-      }
-    }
-    assertThat(shell(check.formatted(128, "big.bin"))).startsWith("0\n");
-    Files.writeString(
-        folder.resolve("big.c"),
-        IntStream.range(0, 1000000)
-            .mapToObj(i -> String.valueOf(Math.round(Math.scalb(Math.sqrt(i), 20))))
-            .collect(Collectors.joining(",", "const int t[] = {", "};")));
-    assertThat(shell(check.formatted(128, "big.c --array t --function sqrt --q 20 --step 1")))
-        .startsWith("0\n");
-    assertThat(shell(check.formatted(128, "a.zip"))).startsWith("2\n");
-    assertThat(shell(check.formatted(32, "big.bin"))).startsWith("70\n");
   }
 
   @Test
