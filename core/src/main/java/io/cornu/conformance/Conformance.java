@@ -9,12 +9,14 @@ import io.cornu.propagation.Startup;
 public final class Conformance {
   private Conformance() {}
 
-  /** Prints the digest. It needs only CLDC 1.0 and {@code System.out}. */
+  /**
+   * Prints the digest as eight hexadecimal digits. It needs only CLDC 1.0 and {@code System.out}.
+   */
   public static void main(String[] args) {
-    System.out.println(digest());
+    System.out.println(Long.toString((digest() & 0xFFFFFFFFL) | (1L << 32), 16).substring(1));
   }
 
-  static String digest() {
+  static int digest() {
     Digest digest = new Digest();
     digest.add(Startup.run());
     for (int i = 0; i < 2000; i++) {
@@ -33,6 +35,6 @@ public final class Conformance {
     MonitorRun.run(digest);
     WaveguideRun.run(digest);
     ReceiverRun.run(digest);
-    return digest.toString();
+    return digest.value();
   }
 }

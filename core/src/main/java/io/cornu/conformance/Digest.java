@@ -29,9 +29,7 @@ final class Digest {
     add(result.phaseMicrodegrees());
   }
 
-  /** Eight hexadecimal digits. */
-  @Override
-  public String toString() {
-    return Long.toString((crc & 0xFFFFFFFFL) | (1L << 32), 16).substring(1);
+  int value() {
+    return crc;
   }
 }

@@ -27,6 +27,7 @@ final class ReceiverRun {
   private final Perturbation effect = new Perturbation();
   private final Alert alert = new Alert();
   private final Event event = new Event();
+  private final byte[] state;
   private long millis = MIDSUMMER_MORNING_MILLIS;
   private int dropMetres;
 
@@ -36,6 +37,7 @@ final class ReceiverRun {
       monitors[i] = new Monitor(360, 100, path);
       receiver.add(monitors[i], i < 2 ? table : null);
     }
+    state = new byte[receiver.stateBytes()];
   }
 
   static void run(Digest digest) {
@@ -76,7 +78,6 @@ final class ReceiverRun {
       receiver.update(millis);
       drain();
     }
-    byte[] state = new byte[receiver.stateBytes()];
     receiver.save(state, 0);
     for (int at = 0; at < state.length; at += 61) {
       digest.add(state[at]);

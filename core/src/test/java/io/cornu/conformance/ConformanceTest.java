@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ConformanceTest {
   @Test
   void digestIsThePublishedOne() throws IOException {
-    assertThat(Conformance.digest())
+    assertThat(String.format("%08x", Conformance.digest()))
         .isEqualTo(Files.readString(Path.of("src/test/resources/conformance-digest.txt")).strip());
   }
 }
