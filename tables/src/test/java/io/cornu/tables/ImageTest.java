@@ -149,6 +149,19 @@ class ImageTest {
   }
 
   @Test
+  void packedTextIsFoundInTwoByteCharacters() throws IOException {
+    byte[] compiled =
+        Files.readAllBytes(Path.of("../core/target/classes/io/cornu/fixed/TableData.class"));
+    String text = new String(compiled, US_ASCII).replaceAll("(?s).*(CORNUPK1[^.]*\\.).*", "$1");
+    String damaged = text.substring(0, 700) + "\0" + text.substring(701);
+    for (Charset wide : List.of(UTF_16LE, UTF_16BE)) {
+      assertThat(TableImage.read(file(("\0\1\2" + text).getBytes(wide)))).isEqualTo(STANDARD);
+      assertThatThrownBy(() -> TableImage.read(file(("\0\1\2" + damaged).getBytes(wide))))
+          .hasMessageContaining("damaged or cut short");
+    }
+  }
+
+  @Test
   void anArchiveThatUnpacksPastTheLimitIsRefused() throws IOException {
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bomb)) {

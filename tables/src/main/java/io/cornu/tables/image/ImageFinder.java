@@ -6,6 +6,7 @@ import io.cornu.tables.container.Unpacker;
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.Decoding;
 import io.cornu.tables.waveguide.PathLayout;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,9 @@ public final class ImageFinder {
           "the bytes of each 16-bit word",
           "the halves of each 32-bit word",
           "the bytes of each 32-bit word");
+
+  /** The C library holds Java's strings as UTF-16. */
+  private static final String WIDE_MARK = String.join("\0", PackedText.MARK.split(""));
 
   private final Set<ByteBuffer> images = new LinkedHashSet<>();
   private final Set<ByteBuffer> pathTables = new LinkedHashSet<>();
@@ -89,12 +93,9 @@ public final class ImageFinder {
     for (int at : places(data, ImageLayout.MAGIC)) {
       considerImage(data, at, at == 0);
     }
-    for (int at : places(data, PackedText.MARK)) {
-      int next = at + PackedText.MARK.length();
-      considerImage(
-          next < data.length && data[next] >= ']' ? PackedText.unpack(data, at) : new byte[0],
-          0,
-          false);
+    scanPacked(data);
+    for (int at : places(data, WIDE_MARK)) {
+      scanPacked(narrowed(data, at));
     }
     for (int at : places(data, PathLayout.MAGIC)) {
       considerPathTable(data, at, at == 0);
@@ -103,6 +104,26 @@ public final class ImageFinder {
       byte[] unpacked = PathEncodings.unpack(data, at);
       considerPathTable(unpacked, 0, unpacked.length > PathLayout.MAGIC.length());
     }
+  }
+
+  private void scanPacked(byte[] data) {
+    for (int at : places(data, PackedText.MARK)) {
+      int next = at + PackedText.MARK.length();
+      considerImage(
+          next < data.length && data[next] >= ']' ? PackedText.unpack(data, at) : new byte[0],
+          0,
+          false);
+    }
+  }
+
+  /** The ASCII characters of two bytes each that start here, in either byte order. */
+  private static byte[] narrowed(byte[] data, int start) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    text.write(data[start]);
+    for (int at = start + 2; at < data.length && data[at - 1] == 0 && data[at] > 0; at += 2) {
+      text.write(data[at]);
+    }
+    return text.toByteArray();
   }
 
   private void considerImage(byte[] data, int offset, boolean certain) {
