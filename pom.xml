@@ -159,6 +159,7 @@
               <include>src/*/java/**/*.java</include>
               <include>docs/examples/**/*.java</include>
               <include>.ci/release/*.java</include>
+              <include>c/*/*.java</include>
             </includes>
             <excludes>
               <exclude>docs/examples/*/target/**</exclude>
@@ -188,6 +189,7 @@
             <directory>${project.basedir}/src</directory>
             <directory>${project.basedir}/docs/examples</directory>
             <directory>${project.basedir}/.ci/release</directory>
+            <directory>${project.basedir}/c</directory>
           </sourceDirectories>
         </configuration>
         <dependencies>

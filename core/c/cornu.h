@@ -1,0 +1,223 @@
+/**
+ * @file  cornu.h
+ * @brief Cornu for C and C++: VLF predictions and flare alerts, in integers.
+ *
+ * The library is translated from Cornu's Java core, and gives the same bits.
+ * Link libcornu.a with --gc-sections. It needs only memset, memcpy, memmove and libgcc.
+ *
+ * Call cornu_start(), then create your objects. Only these set-up calls take memory, and they must
+ * not interrupt each other. Every other call does a bounded amount of work.
+ * A path can be shared. A screen or a receiver belongs to one thread or interrupt at a time.
+ *
+ * A phase advance is positive. Times are milliseconds since 1970, UTC.
+ */
+#ifndef CORNU_H
+#define CORNU_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** What a call returns. A call that fails changes nothing, unless it says so. */
+typedef int32_t cornu_status;
+
+enum {
+  CORNU_OK = 0,
+  CORNU_EMPTY = 1,                   /**< No notice is waiting. This is no failure. */
+  CORNU_NOT_STARTED = -1,            /**< cornu_start() has not succeeded. */
+  CORNU_BAD_ARGUMENT = -2,           /**< A null pointer, a wrong handle, or a number out of range. */
+  CORNU_NO_MEMORY = -3,              /**< The memory given to cornu_start() is used up. */
+  CORNU_BAD_PATH_TABLE = -4,         /**< It is missing, cut short, damaged, or of another path. */
+  CORNU_TABLES_CORRUPT = -5,         /**< The function tables in memory fail their checksum. */
+  CORNU_ARITHMETIC_WRONG = -6,       /**< A known answer came out wrong. */
+  CORNU_STATE_NO_ROOM = -7,          /**< The buffer is shorter than cornu_state_bytes(). */
+  CORNU_STATE_CORRUPT = -8,          /**< The bytes are not one whole saved state. */
+  CORNU_STATE_UNKNOWN_VERSION = -9,  /**< A later release saved the state. */
+  CORNU_STATE_OTHER_PATH = -10       /**< The state was saved with other signals. */
+};
+
+/** Stands for a figure that is not known. */
+#define CORNU_NO_VALUE INT32_MIN
+
+/* ---- Start-up ---- */
+
+/**
+ * @brief Takes the memory that all objects will live in, unpacks the tables into it, and tests them.
+ *
+ * It ends the life of all earlier handles, even if it fails. docs/embedding.md lists the sizes.
+ * @param[in] memory  with any alignment and content; it now belongs to the library
+ */
+cornu_status cornu_start(void *memory, size_t bytes);
+
+/** @brief The bytes of that memory taken so far. Give this many, and no set-up call will lack any. */
+size_t cornu_memory_used(void);
+
+/** @brief Checks the tables in memory, and a few known answers. Call it whenever you like. */
+cornu_status cornu_self_test(void);
+
+/**
+ * @brief Drives every part of the core on seeded inputs, to prove a compiler and a processor.
+ *
+ * This is a set-up call for a test build. It borrows up to 640 KB of the memory, and needs 8 KB of stack.
+ * @param[out] digest  must equal the one in docs/embedding.md
+ */
+cornu_status cornu_digest(uint32_t *digest);
+
+/* ---- Paths ---- */
+
+/** A transmitter, a receiver and a frequency. */
+typedef struct cornu_path cornu_path;
+
+typedef struct {
+  int32_t tx_latitude_microdegrees;  /**< North is positive. */
+  int32_t tx_longitude_microdegrees; /**< East is positive. */
+  int32_t rx_latitude_microdegrees;
+  int32_t rx_longitude_microdegrees;
+  int32_t length_metres;             /**< 0; or 100 km to the antipode, with all positions 0. */
+  int32_t frequency_hertz;           /**< 3,000 to 60,000. */
+  const void *table;                 /**< From `cornu tables path`, or NULL. It is copied. */
+  size_t table_bytes;
+} cornu_path_config;
+
+cornu_status cornu_path_create(const cornu_path_config *config, cornu_path **path);
+
+/* ---- Predictions ---- */
+
+/** How far a prediction can be trusted. docs/model.md explains each. */
+enum {
+  CORNU_VALID = 0,
+  CORNU_OUTSIDE_PATH = 1,
+  CORNU_NEAR_ANTIPODE = 3,
+  CORNU_WIDE_ANGLE = 4,
+  CORNU_DEEP_NULL = 5,
+  CORNU_OVER_ICE = 8,
+  CORNU_UNCHECKED = 9
+};
+
+/** A change in the received signal. */
+typedef struct {
+  int32_t amplitude_microdecibels;
+  int32_t phase_microdegrees;
+  int32_t validity;
+} cornu_perturbation;
+
+/** The wavefront at one distance from the transmitter, prepared for strips. */
+typedef struct cornu_screen cornu_screen;
+
+cornu_status cornu_screen_create(const cornu_path *path, int32_t along_metres, cornu_screen **screen);
+
+/** @brief Prepares a screen for another distance. It takes no memory. */
+cornu_status cornu_screen_move(cornu_screen *screen, int32_t along_metres);
+
+/**
+ * @brief The effect of a strip of disturbed ionosphere that lies along the path.
+ * @param[in] offset_metres           of its centre from the path; less than 2^26 in size
+ * @param[in] width_metres            0 to 2^26 - 1
+ * @param[in] ray_phase_microdegrees  the advance of a ray that passes through it
+ * @param[in] loss_microdecibels      the attenuation of that ray; not negative
+ */
+cornu_status cornu_predict_strip(cornu_screen *screen, int32_t offset_metres, int32_t width_metres,
+                                 int32_t ray_phase_microdegrees, int32_t loss_microdecibels,
+                                 cornu_perturbation *result);
+
+/**
+ * @brief The effect of a flare by day, on a path that has a table. The phase keeps its whole turns.
+ * @param[in] hprime_metres    the ionosphere's height h': 56,000 to 78,000
+ * @param[in] beta_millionths  its sharpness per km: 250,000 to 650,000
+ */
+cornu_status cornu_predict_flare(const cornu_path *path, int32_t hprime_metres,
+                                 int32_t beta_millionths, cornu_perturbation *result);
+
+/* ---- Monitoring ---- */
+
+/** Watches 1 to 32 signals. They are numbered from 0, in the order of their configs. */
+typedef struct cornu_receiver cornu_receiver;
+
+typedef struct {
+  const cornu_path *path;          /**< Or NULL. To size a flare it needs positions and a table. */
+  int32_t phase_ambiguity_degrees; /**< What the phase may slip by: 90, 180 or 360. */
+  int32_t sensitivity_percent;     /**< 100 for the defaults; 10 to 1,000. */
+} cornu_signal_config;
+
+enum {
+  CORNU_EVENT_FAST = 0,  /**< A step within seconds, as after lightning. */
+  CORNU_EVENT_SLOW = 1,  /**< A rise over minutes, as in a flare. */
+  CORNU_EVENT_OUTAGE = 2 /**< The signal or its samples are missing. */
+};
+
+/** Something in one signal. It is told when it is flagged, and again when it has ended. */
+typedef struct {
+  int64_t start_millis;
+  int64_t flagged_millis;
+  int64_t peak_millis;
+  int64_t end_millis;              /**< Until it has ended, when it was flagged. */
+  int32_t kind;
+  int32_t has_ended;
+  int32_t amplitude_microdecibels; /**< The peak change, or CORNU_NO_VALUE. */
+  int32_t phase_microdegrees;      /**< Likewise. */
+} cornu_event;
+
+enum {
+  CORNU_SIZED = 0,
+  CORNU_UNSIZED_NOT_SEEN = 1, /**< The signals with a table were dark, silent or warming up. */
+  CORNU_UNSIZED_NO_SUN = 2,   /**< That takes a path with positions, and a clock that is set. */
+  CORNU_UNSIZED_NO_TABLE = 3
+};
+
+/** One flare, from all signals. It is told when it is raised, has grown, and has ended. */
+typedef struct {
+  int64_t start_millis;        /**< The same in each notice of one flare. */
+  int64_t flagged_millis;
+  int64_t peak_millis;
+  int64_t end_millis;          /**< Until it has ended, when it was flagged. */
+  uint32_t signals;            /**< Bit n is set if signal n showed it. */
+  int32_t has_ended;
+  int32_t sizing;              /**< Unless it is CORNU_SIZED, the fluxes are CORNU_NO_VALUE. */
+  int32_t flux_nanowatts;      /**< X-rays per square metre: 1,000 is class C1, 10,000 is M1. */
+  int32_t low_flux_nanowatts;  /**< The estimate's 10th percentile. */
+  int32_t high_flux_nanowatts; /**< Its 90th. */
+} cornu_alert;
+
+cornu_status cornu_receiver_create(const cornu_signal_config *signals, int32_t count,
+                                   cornu_receiver **receiver);
+
+/** @brief Corrects one signal's flare sizes by the figures of `cornu calibrate`. They are not saved. */
+cornu_status cornu_calibrate(cornu_receiver *receiver, int32_t signal, int32_t factor_percent,
+                             int32_t slope_percent, int32_t scatter_percent);
+
+/**
+ * @brief Takes one sample of one signal, every 20 ms to 60 s. Poll its events afterwards.
+ *
+ * I and Q may have any scale. The phase advances from I towards Q. Two zeros are a missing sample.
+ */
+cornu_status cornu_sample_iq(cornu_receiver *receiver, int32_t signal, int64_t time_millis,
+                             int32_t i, int32_t q);
+
+/** @brief Looks for a flare. Call it when each signal has had its sample, then poll the alerts. */
+cornu_status cornu_update(cornu_receiver *receiver, int64_t time_millis);
+
+/** @brief Takes a signal's oldest notice, or returns CORNU_EMPTY. Four can wait. */
+cornu_status cornu_poll_event(cornu_receiver *receiver, int32_t signal, cornu_event *event);
+
+/** @brief Takes the receiver's oldest notice, or returns CORNU_EMPTY. */
+cornu_status cornu_poll_alert(cornu_receiver *receiver, cornu_alert *alert);
+
+/* ---- Across a reset ---- */
+
+/** @brief The length of a receiver's saved state; 0 for a wrong handle. */
+size_t cornu_state_bytes(const cornu_receiver *receiver);
+
+/** @brief Writes all that a receiver has learned. Java's Receiver reads and writes the same bytes. */
+cornu_status cornu_save(cornu_receiver *receiver, void *state, size_t bytes);
+
+/** @brief Continues from a state that was saved with the same signals, in the same order. */
+cornu_status cornu_restore(cornu_receiver *receiver, const void *state, size_t bytes);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
