@@ -142,7 +142,7 @@
                 <copy todir="${project.build.directory}/mixed">
                   <fileset dir="${project.build.outputDirectory}" excludes="${hot},io/cornu/conformance/"/>
                 </copy>
-                <proguard rules="cldc" files="-injars mixed -outjars cldc"/>
+                <proguard rules="cldc" inlinebytes="16" files="-injars mixed -outjars cldc"/>
                 <proguard rules="conformance"
                     files="-injars classes(io/cornu/conformance/**) -outjars conformance -libraryjars cldc"/>
                 <pack classifier="cldc"/>

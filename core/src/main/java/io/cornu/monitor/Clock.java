@@ -15,15 +15,21 @@ final class Clock {
   /** After a reset, a clock that is so far behind the state is not believed for so long. */
   private static final int DOUBT_MILLIS = 3600000;
 
-  private boolean started;
-  private long nowMillis;
-  private int stepMillis;
-  private boolean steppedBack;
+  // Every stage reads these for every sample, and a call costs an interpreter six times as much.
+  long nowMillis;
+
+  /** From the previous sample to this one. */
+  int stepMillis;
+
+  boolean steppedBack;
 
   /** The median of the last three steps. */
-  private int cadenceMillis = MAX_CADENCE_MILLIS;
+  int cadenceMillis = MAX_CADENCE_MILLIS;
 
-  private int gapMillis = MAX_CADENCE_MILLIS * 7 / 2;
+  /** The longest silence that is not yet an outage: a missing row or two is not. */
+  int gapMillis = MAX_CADENCE_MILLIS * 7 / 2;
+
+  private boolean started;
   private int lastStepMillis;
   private int stepBeforeMillis;
 
@@ -32,28 +38,6 @@ final class Clock {
 
   private int doubtMillis;
   private boolean restored;
-
-  long nowMillis() {
-    return nowMillis;
-  }
-
-  /** From the previous sample to this one. */
-  int stepMillis() {
-    return stepMillis;
-  }
-
-  boolean hasSteppedBack() {
-    return steppedBack;
-  }
-
-  int cadenceMillis() {
-    return cadenceMillis;
-  }
-
-  /** The longest silence that is not yet an outage: a missing row or two is not. */
-  int gapMillis() {
-    return gapMillis;
-  }
 
   void advance(long timeMillis) {
     if (restored || doubtMillis > 0) {

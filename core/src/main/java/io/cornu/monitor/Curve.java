@@ -17,12 +17,15 @@ final class Curve {
   private final int[] levels = new int[KILOMETRES + 1];
   private final boolean ofPhase;
   private final int errorPerKilometre;
-  private int deepest;
+
+  /** How far a flare can take the amplitude down into a null; zero if there is none. */
+  final int nullDepth;
 
   /** Without a table the phase advances, and the amplitude may go either way but usually rises. */
   Curve(boolean ofPhase) {
     this.ofPhase = ofPhase;
     errorPerKilometre = ofPhase ? 0 : Levels.UNIT / 4;
+    nullDepth = 0;
     for (int km = 1; km <= KILOMETRES; km++) {
       levels[km] = km * (ofPhase ? 8 * Levels.UNIT : Levels.UNIT / 3);
     }
@@ -32,6 +35,7 @@ final class Curve {
     this.ofPhase = ofPhase;
     errorPerKilometre = ofPhase ? 0 : Levels.ofThousandths(Tuning.ERROR_MILLIDECIBELS_PER_KM);
     Perturbation effect = new Perturbation();
+    int deepest = 0;
     for (int km = 1; km <= KILOMETRES; km++) {
       int validity =
           table.predictFlare(
@@ -45,6 +49,7 @@ final class Curve {
       levels[km] = !ofPhase && deepest < NULL_LEVEL ? Math.min(levels[km], deepest) : levels[km];
       deepest = Math.min(deepest, levels[km]);
     }
+    nullDepth = deepest < NULL_LEVEL ? -deepest : 0;
   }
 
   int at(int dropMetres) {
@@ -59,11 +64,6 @@ final class Curve {
     long relative = Levels.percent(expected, Tuning.ERROR_PERCENT);
     long absolute = (long) errorPerKilometre * dropMetres / 1000;
     return relative * relative + absolute * absolute;
-  }
-
-  /** How far a flare can take the amplitude down into a null; zero if there is none. */
-  int nullDepth() {
-    return deepest < NULL_LEVEL ? -deepest : 0;
   }
 
   /** Past the table's end the phase goes on at its mean rate, and the amplitude stays. */

@@ -159,7 +159,10 @@ final class Detector {
    * but with samples under a minute apart it shows before it is deep.
    */
   int plausibleFall(int tickMillis) {
-    int depth = curves[AMPLITUDE].nullDepth();
+    int depth = curves[AMPLITUDE].nullDepth;
+    if (depth == 0) {
+      return 0;
+    }
     boolean falling = surprisesPercent[AMPLITUDE] < -STIRRED_PERCENT;
     return Levels.percent(falling ? depth : depth / 180 * (tickMillis / 1000), light.litPercent());
   }

@@ -39,7 +39,7 @@ final class Member {
     if (!disturbed) {
       departure.anchor();
     }
-    int depth = detector.curve(Detector.AMPLITUDE).nullDepth();
+    int depth = detector.curve(Detector.AMPLITUDE).nullDepth;
     boolean inNull =
         disturbed
             && depth > 0

@@ -186,20 +186,20 @@ public final class Monitor {
    * afterwards.
    */
   public void endEvents() {
-    steps.end(clock.nowMillis());
-    slow.end(clock.nowMillis());
+    steps.end(clock.nowMillis);
+    slow.end(clock.nowMillis);
     outages.finish(clock);
   }
 
   /** {@link #WARMING_UP}, {@link #QUIET}, {@link #DISTURBED} or {@link #NO_SIGNAL}. */
   public int state() {
-    if (outages.silentMillis() > clock.gapMillis()) {
+    if (outages.silentMillis() > clock.gapMillis) {
       return NO_SIGNAL;
     }
-    if (steps.isOpen() || slow.isOpen()) {
+    if (steps.event.open || slow.event.open) {
       return DISTURBED;
     }
-    return steps.isWarm() && detector.isWarm() && !outages.isOpen() ? QUIET : WARMING_UP;
+    return steps.isWarm() && detector.isWarm() && !outages.event.open ? QUIET : WARMING_UP;
   }
 
   /**
@@ -213,7 +213,7 @@ public final class Monitor {
    * Whether the last sample's phase could be followed: it was there, and neither noise nor racing.
    */
   public boolean hasUsablePhase() {
-    return tick.phaseQuality == Tick.GOOD_PHASE && outages.silentMillis() <= clock.gapMillis();
+    return tick.phaseQuality == Tick.GOOD_PHASE && outages.silentMillis() <= clock.gapMillis;
   }
 
   /** Samples taken, missing ones included. */
@@ -262,10 +262,10 @@ public final class Monitor {
       long timeMillis, int amplitude, int rawPhase, int expectedAmplitude, int expectedPhase) {
     boolean silent = passTime(timeMillis);
     boolean hasPhase = rawPhase != NO_VALUE;
-    broken |= clock.hasSteppedBack() || (hasPhase && ticker.hasRepeated(clock.cadenceMillis()));
+    broken |= clock.steppedBack || (hasPhase && ticker.hasRepeated(clock.cadenceMillis));
     int amplitudeLevel = (amplitude >> Levels.SHIFT) - (expectedAmplitude >> Levels.SHIFT);
     int phaseLevel = (rawPhase >> Levels.SHIFT) - (expectedPhase >> Levels.SHIFT);
-    if (ticker.isFill(amplitude, rawPhase, clock.cadenceMillis())
+    if (ticker.isFill(amplitude, rawPhase, clock.cadenceMillis)
         || !ticker.add(amplitudeLevel, phaseLevel, hasPhase, clock, tick)
         || !isHeard(silent)) {
       return;
@@ -273,7 +273,7 @@ public final class Monitor {
     int holeMillis = outages.hear(clock, tick.lengthMillis);
     steps.add(tick, holeMillis, broken);
     broken = false;
-    if (detector.add(tick, holeMillis, slow.isOpen())) {
+    if (detector.add(tick, holeMillis, slow.event.open)) {
       slow.judge(tick);
     }
   }
@@ -282,18 +282,18 @@ public final class Monitor {
   private boolean passTime(long timeMillis) {
     samples++;
     clock.advance(timeMillis);
-    if (clock.stepMillis() > clock.gapMillis()) {
+    if (clock.stepMillis > clock.gapMillis) {
       gaps++;
       ticker.clear();
-      if (clock.stepMillis() > STALE_MILLIS) {
+      if (clock.stepMillis > STALE_MILLIS) {
         presence.forget();
       }
     }
-    boolean silent = outages.pass(clock, presence.state() == Presence.DROWNED);
+    boolean silent = outages.pass(clock, presence.state == Presence.DROWNED);
     if (silent) {
-      steps.end(outages.startMillis());
+      steps.end(outages.event.startMillis);
       if (outages.silentMillis() > Bin.MAX_HOLE_MILLIS) {
-        slow.end(outages.startMillis());
+        slow.end(outages.event.startMillis);
       }
     }
     return silent;
@@ -301,10 +301,10 @@ public final class Monitor {
 
   /** Cleans a new tick, and judges whether it holds the signal. */
   private boolean isHeard(boolean silent) {
-    tick.onProbation = outages.isOpen();
-    boolean wasCollapsed = presence.state() == Presence.COLLAPSED;
+    tick.onProbation = outages.event.open;
+    boolean wasCollapsed = presence.state == Presence.COLLAPSED;
     phase.clean(
-        tick, ticker.hasPhase(), !silent && presence.expects(tick.amplitude), clock.gapMillis());
+        tick, ticker.hasPhase, !silent && presence.expects(tick.amplitude), clock.gapMillis);
     boolean heard = presence.judge(tick, detector.plausibleFall(tick.lengthMillis));
     tick.returned = wasCollapsed && heard;
     if (tick.returned) {
@@ -316,8 +316,8 @@ public final class Monitor {
 
   /** Whether it has had the signal lately. Missing samples and no samples count alike. */
   boolean isHeardAt(long timeMillis) {
-    long agoMillis = Math.abs(timeMillis - clock.nowMillis()) + outages.silentMillis();
-    return agoMillis >= 0 && agoMillis <= clock.gapMillis() + Clock.MAX_CADENCE_MILLIS;
+    long agoMillis = Math.abs(timeMillis - clock.nowMillis) + outages.silentMillis();
+    return agoMillis >= 0 && agoMillis <= clock.gapMillis + Clock.MAX_CADENCE_MILLIS;
   }
 
   Detector detector() {

@@ -5,7 +5,8 @@ final class Outages {
   /** A transmitter tests itself in bursts of a few minutes before it returns. */
   private static final int PROOF_MILLIS = 360000;
 
-  private final Event event = new Event();
+  final Event event = new Event();
+
   private int silentMillis;
   private long totalMillis;
 
@@ -27,14 +28,6 @@ final class Outages {
     this.queue = queue;
   }
 
-  boolean isOpen() {
-    return event.open;
-  }
-
-  long startMillis() {
-    return event.startMillis;
-  }
-
   /** Since the last usable tick. */
   int silentMillis() {
     return silentMillis;
@@ -48,15 +41,17 @@ final class Outages {
   boolean pass(Clock clock, boolean drowned) {
     if (!started) {
       started = true;
-      returnedMillis = clock.nowMillis();
-      lastHeardMillis = clock.nowMillis();
+      returnedMillis = clock.nowMillis;
+      lastHeardMillis = clock.nowMillis;
     }
-    silentMillis += clock.stepMillis();
-    silentMillis = silentMillis < Clock.LONG_MILLIS ? silentMillis : Clock.LONG_MILLIS;
-    boolean silent = silentMillis > clock.gapMillis();
-    if (silent && !event.open) {
+    int millis = silentMillis + clock.stepMillis;
+    silentMillis = millis < Clock.LONG_MILLIS ? millis : Clock.LONG_MILLIS;
+    if (millis <= clock.gapMillis) {
+      return false;
+    }
+    if (!event.open) {
       // It takes about sixteen ticks to know that a phase is noise.
-      long doubtMillis = drowned ? 16L * Math.max(clock.cadenceMillis(), 1000) : 0;
+      long doubtMillis = drowned ? 16L * Math.max(clock.cadenceMillis, 1000) : 0;
       event.startMillis =
           Math.min(lastHeardMillis, Math.max(lastHeardMillis - doubtMillis, returnedMillis));
       event.peakMillis = event.startMillis;
@@ -65,10 +60,10 @@ final class Outages {
       outageMillis = 0;
       provenMillis = 0;
       fickle = false;
-      queue.flag(event, Event.OUTAGE, clock.nowMillis());
+      queue.flag(event, Event.OUTAGE, clock.nowMillis);
     }
-    fickle |= silent && drowned;
-    return silent;
+    fickle |= drowned;
+    return true;
   }
 
   /**
@@ -79,25 +74,25 @@ final class Outages {
     int holeMillis = silentMillis > tickMillis ? silentMillis - tickMillis : 0;
     if (event.open) {
       outageMillis = Math.min(outageMillis + silentMillis, Clock.LONG_MILLIS);
-      if (silentMillis > clock.gapMillis() / 2) {
+      if (silentMillis > clock.gapMillis / 2) {
         provenMillis = 0;
-        returnedMillis = clock.nowMillis();
+        returnedMillis = clock.nowMillis;
       } else {
         provenMillis += silentMillis;
       }
-      int proofMillis = Math.max((outageMillis - provenMillis) / 4, clock.gapMillis());
+      int proofMillis = Math.max((outageMillis - provenMillis) / 4, clock.gapMillis);
       if (provenMillis >= PROOF_MILLIS || (provenMillis >= proofMillis && !fickle)) {
         end(returnedMillis);
       }
     }
     silentMillis = 0;
-    lastHeardMillis = clock.nowMillis();
+    lastHeardMillis = clock.nowMillis;
     return holeMillis;
   }
 
   void finish(Clock clock) {
     if (event.open) {
-      end(silentMillis > clock.gapMillis() ? clock.nowMillis() : returnedMillis);
+      end(silentMillis > clock.gapMillis ? clock.nowMillis : returnedMillis);
     }
   }
 

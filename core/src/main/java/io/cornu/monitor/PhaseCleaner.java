@@ -175,21 +175,26 @@ final class PhaseCleaner {
       scatter = Levels.follow(scatter, bend < 0 ? -bend : bend, shift);
       rate = Levels.follow(rate, moved, rateShift);
     }
-    ticks += ticks < MAX_TICKS ? 1 : 0;
+    if (ticks < MAX_TICKS) {
+      ticks++;
+    }
     lastStep = step;
-    int thirds = quality == Tick.GOOD_PHASE || quality == Tick.NO_PHASE ? 3 : 2;
     if (ticks <= JUDGED_TICKS) {
       quality = Tick.GOOD_PHASE;
     } else if (3 * scatter
         >= RANDOM_SCATTER_DEGREES * Levels.UNIT * (quality == Tick.RANDOM_PHASE ? 2 : 3)) {
       quality = Tick.RANDOM_PHASE;
-    } else if (tickMillis >= SPREAD_MILLIS
-        && (3 * scatter >= UNUSABLE_SCATTER_DEGREES * Levels.UNIT * thirds
-            || Math.abs(rate) * 180000L / tickMillis
-                >= (long) UNUSABLE_DEGREES_PER_MINUTE * Levels.UNIT * thirds)) {
+    } else if (tickMillis >= SPREAD_MILLIS && isTooWild(tickMillis)) {
       quality = Tick.UNUSABLE_PHASE;
     } else {
       quality = Tick.GOOD_PHASE;
     }
+  }
+
+  private boolean isTooWild(int tickMillis) {
+    int thirds = quality == Tick.GOOD_PHASE || quality == Tick.NO_PHASE ? 3 : 2;
+    return 3 * scatter >= UNUSABLE_SCATTER_DEGREES * Levels.UNIT * thirds
+        || Math.abs(rate) * 180000L / tickMillis
+            >= (long) UNUSABLE_DEGREES_PER_MINUTE * Levels.UNIT * thirds;
   }
 }

@@ -45,7 +45,8 @@ final class Presence {
   private static final int SHALLOW_WAIT_MILLIS = 180000;
   private static final int BLIND_WAIT_MILLIS = 7200000;
 
-  private int state;
+  int state;
+
   private int ticks;
 
   /** The amplitude while it was last heard, and its mean change from tick to tick. */
@@ -65,10 +66,6 @@ final class Presence {
   private byte phaseQuality;
 
   private int alikeMillis;
-
-  int state() {
-    return state;
-  }
 
   /** After a long gap the level before it says nothing, unless the transmitter was already off. */
   void forget() {
@@ -98,7 +95,9 @@ final class Presence {
       lastAmplitude = amplitude;
     }
     // The first ticks may be spikes, and a fall from those is no collapse.
-    level = ticks < 4 && state != COLLAPSED ? Math.min(level, amplitude) : level;
+    if (ticks < 4 && state != COLLAPSED) {
+      level = Math.min(level, amplitude);
+    }
     tick.jumpLimit =
         (tick.phaseQuality == Tick.GOOD_PHASE ? COLLAPSE : DOUBTED) + plausibleFall + 5 * jitter;
     if (state == COLLAPSED) {
@@ -146,7 +145,9 @@ final class Presence {
   private void follow(Tick tick) {
     // While a return may be only a test, the level before the outage is kept.
     if (!tick.onProbation || state == DROWNED || ticks < 4) {
-      ticks += ticks < MAX_TICKS ? 1 : 0;
+      if (ticks < MAX_TICKS) {
+        ticks++;
+      }
       // The start of a fall is no jitter, and must not widen the limit that would catch it.
       jitter =
           ticks == MAX_TICKS && level - tick.amplitude > tick.jumpLimit / 6 + jitter

@@ -78,11 +78,11 @@ public final class Receiver {
     clock.advance(timeMillis);
     if (!started) {
       started = true;
-      alerts.adopt(clock.nowMillis());
+      alerts.adopt(clock.nowMillis);
     }
-    waitedMillis += clock.stepMillis();
+    waitedMillis += clock.stepMillis;
     if (waitedMillis >= LOOK_MILLIS) {
-      alerts.update(clock.nowMillis(), waitedMillis);
+      alerts.update(clock.nowMillis, waitedMillis);
       waitedMillis = 0;
     }
   }

@@ -19,7 +19,8 @@ final class SlowEvents {
 
   private static final int MAX_ONSET_MILLIS = 1500000;
 
-  private final Event event = new Event();
+  final Event event = new Event();
+
   private final EventQueue queue;
   private final Detector detector;
   private final Departure departure;
@@ -42,10 +43,6 @@ final class SlowEvents {
     this.queue = queue;
     this.detector = detector;
     departure = new Departure(detector);
-  }
-
-  boolean isOpen() {
-    return event.open;
   }
 
   /** Gives an open event that a flare explains to an alert, and returns whether there is one. */

@@ -8,8 +8,15 @@ final class StepMeter {
   private static final int RING = 16;
   private static final int LAST = RING - 1;
 
+  // A step's least size, in tenths of what such changes usually are: at 1 Hz, and more slowly.
+  private static final int STEP_TENTHS = 58;
+  private static final int SLOW_STEP_TENTHS = 100;
+
   /** The mean of the latest ticks less that of the earlier ones, beyond the drift. */
   int change;
+
+  /** Whether that is over half the {@link #threshold}, which nearly no tick's is. */
+  boolean notable;
 
   /** After {@link #dissect}: how much of it the first of the latest ticks brought at once. */
   int jump;
@@ -23,6 +30,7 @@ final class StepMeter {
   int remaining;
 
   private final int floor;
+  private final int sensitivityPercent;
   private final int[] ring = new int[RING];
   private int newest;
   private int raw1;
@@ -32,6 +40,11 @@ final class StepMeter {
   private int driftQ4;
 
   private int noise;
+
+  // These follow from the ticks' length. The means forget over 2^shift ticks.
+  private int tenths;
+  private int noiseShift;
+  private int driftShift;
 
   // The windows in ticks: the latest, a gap for the edge, and the earlier ones. Their sums may
   // wrap.
@@ -44,15 +57,22 @@ final class StepMeter {
   /** The earlier ticks' mean against the last of them, at that one's time. */
   private int base;
 
-  StepMeter(int floor) {
+  StepMeter(int floor, int sensitivityPercent) {
     this.floor = floor;
+    this.sensitivityPercent = sensitivityPercent;
   }
 
-  void setWindows(int latestTicks, int gapTicks, int earlierTicks) {
-    latest = latestTicks;
-    gap = gapTicks;
-    earlier = earlierTicks;
+  /** Suits itself to ticks of this length, and returns how many make the latest and the gap. */
+  int setTickMillis(int tickMillis) {
+    boolean frequent = tickMillis < Steps.FREQUENT_MILLIS;
+    tenths = frequent ? STEP_TENTHS : SLOW_STEP_TENTHS;
+    noiseShift = frequent ? 7 : 5;
+    driftShift = tickMillis < 3000 ? 6 : tickMillis < Steps.MEDIAN_MILLIS ? 4 : 3;
+    latest = frequent ? 5 : 2;
+    gap = tickMillis < Steps.MEDIAN_MILLIS ? 1 : 0;
+    earlier = 2 * latest;
     sum();
+    return latest + gap;
   }
 
   /** Goes on from a level that cannot be compared with the last. */
@@ -69,14 +89,18 @@ final class StepMeter {
 
   /**
    * Takes a tick's level and measures the change. Where ticks are frequent, a median of three first
-   * removes the spike of a stroke of lightning.
+   * removes the spike of a stroke of lightning. An interpreter reads a local sooner than a field.
    *
    * @return the level without that spike
    */
   int add(int level) {
     int[] levels = ring;
-    int last = levels[newest];
-    int at = (newest + 1) & LAST;
+    int latest = this.latest;
+    int earlier = this.earlier;
+    int gap = this.gap;
+    int at = newest;
+    int last = levels[at];
+    at = (at + 1) & LAST;
     newest = at;
     int steady = gap == 0 ? level : Levels.median(raw2, raw1, level);
     raw2 = raw1;
@@ -97,8 +121,12 @@ final class StepMeter {
     // Over the minutes of a step, a drift that is only noise would add up.
     remaining += steady - last - ((drift < 0 ? -drift : drift) > 2 * noise ? drift >> 4 : 0);
     base = (earlierSum - earlier * before) / earlier + ((drift * (earlier - 1)) >> 5);
-    change =
+    int moved =
         (latestSum - latest * before) / latest - base - ((drift * (2 * gap + latest + 1)) >> 5);
+    change = moved;
+    notable =
+        (long) (moved < 0 ? -moved : moved) * sensitivityPercent
+            > 5 * ((long) noise * tenths + 10L * floor);
     return steady;
   }
 
@@ -116,28 +144,21 @@ final class StepMeter {
   }
 
   /** Outliers count for little once the means have settled, and a step's recovery is no drift. */
-  void learn(int ticks, int tickMillis, boolean recovering) {
+  void learn(int ticks, boolean recovering) {
     int most = ticks < 16 ? Integer.MAX_VALUE : 3 * noise + floor;
-    int limited = change > most ? most : change < -most ? -most : change;
-    int shift = tickMillis < 1500 ? 7 : 5;
-    shift = ticks < 1 << shift ? Levels.settling(ticks, shift) : shift;
+    int limited = change;
+    limited = limited > most ? most : limited < -most ? -most : limited;
+    int shift = ticks < 1 << noiseShift ? Levels.settling(ticks, noiseShift) : noiseShift;
     noise += ((limited < 0 ? -limited : limited) - noise + (1 << shift >> 1)) >> shift;
     if (!recovering) {
-      int driftShift = tickMillis < 3000 ? 6 : tickMillis < 7000 ? 4 : 3;
       driftQ4 +=
           (16 * limited / (((latest + earlier) >> 1) + gap))
               >> (shift < driftShift ? shift + 1 : driftShift);
     }
   }
 
-  /** Whether the change is over half the {@link #threshold}, which nearly no tick's is. */
-  boolean isNotable(int tenths, int sensitivityPercent) {
-    return (long) (change < 0 ? -change : change) * sensitivityPercent
-        > 5 * ((long) noise * tenths + 10L * floor);
-  }
-
   /** The size of a step that is just worth flagging. */
-  int threshold(int tenths, int sensitivityPercent) {
+  int threshold() {
     return (int)
         Math.min(
             ((long) noise * tenths / 10 + floor) * 100 / sensitivityPercent, Integer.MAX_VALUE);

@@ -8,9 +8,11 @@ final class Steps {
   /** This bounds the work of one sample. */
   private static final int MAX_FILLED_TICKS = 3;
 
-  // A step's least size, in tenths of what such changes usually are: at 1 Hz, and more slowly.
-  private static final int STEP_TENTHS = 58;
-  private static final int SLOW_STEP_TENTHS = 100;
+  /** Ticks under this length show a step's shape well. */
+  static final int FREQUENT_MILLIS = 1500;
+
+  /** Ticks under this length can wait for a median of three. */
+  static final int MEDIAN_MILLIS = 7000;
 
   /** Lightning's effect is over within this. */
   private static final int MAX_STEP_MILLIS = 300000;
@@ -28,13 +30,14 @@ final class Steps {
   private static final int RECOVERED = 24;
   private static final int OVERTAKEN = 512;
 
-  private final Event event = new Event();
+  final Event event = new Event();
 
-  // The floors keep a very clean signal from flagging what no one would call an event.
-  private final StepMeter amplitude = new StepMeter(3 * Levels.HUNDREDTH);
-  private final StepMeter phase = new StepMeter(15 * Levels.HUNDREDTH);
+  private final StepMeter amplitude;
+  private final StepMeter phase;
   private final EventQueue queue;
-  private final int sensitivityPercent;
+
+  /** The length that the meters are set to. */
+  private int tickMillis;
 
   /** After a hole or a step: ticks until there are earlier ones to compare with. */
   private int settlingTicks;
@@ -56,15 +59,13 @@ final class Steps {
 
   Steps(EventQueue queue, int sensitivityPercent) {
     this.queue = queue;
-    this.sensitivityPercent = sensitivityPercent;
+    // The floors keep a very clean signal from flagging what no one would call an event.
+    amplitude = new StepMeter(3 * Levels.HUNDREDTH, sensitivityPercent);
+    phase = new StepMeter(15 * Levels.HUNDREDTH, sensitivityPercent);
   }
 
   boolean isWarm() {
     return amplitudeTicks >= WARM_TICKS;
-  }
-
-  boolean isOpen() {
-    return event.open;
   }
 
   void end(long endMillis) {
@@ -77,18 +78,15 @@ final class Steps {
    * @param broken whether it cannot be compared with the last
    */
   void add(Tick tick, int holeMillis, boolean broken) {
-    boolean frequent = tick.lengthMillis < 1500;
-    int gap = tick.lengthMillis < 7000 ? 1 : 0;
-    int latest = frequent ? 5 : 2;
-    if (latest + gap != edgeTicks) {
-      edgeTicks = latest + gap;
-      amplitude.setWindows(latest, gap, 2 * latest);
-      phase.setWindows(latest, gap, 2 * latest);
+    if (tick.lengthMillis != tickMillis) {
+      tickMillis = tick.lengthMillis;
+      edgeTicks = amplitude.setTickMillis(tickMillis);
+      phase.setTickMillis(tickMillis);
     }
     if (broken || holeMillis > MAX_FILLED_TICKS * tick.lengthMillis) {
       amplitude.restart(tick.amplitude);
       phase.restart(tick.phase);
-      settlingTicks = gap == 1 ? 10 : 3;
+      settlingTicks = tickMillis < MEDIAN_MILLIS ? 10 : 3;
     } else if (holeMillis > 0) {
       // A few missing samples are filled in along a straight line, so that a drift shows no step.
       for (int left = (holeMillis + tick.lengthMillis / 4) / tick.lengthMillis; left > 0; left--) {
@@ -98,39 +96,39 @@ final class Steps {
     }
     tick.amplitude = amplitude.add(tick.amplitude);
     tick.phase = phase.add(tick.phase);
-    phaseTicks = tick.phaseQuality == Tick.GOOD_PHASE ? phaseTicks : 0;
+    if (tick.phaseQuality != Tick.GOOD_PHASE) {
+      phaseTicks = 0;
+    }
 
-    int tenths = frequent ? STEP_TENTHS : SLOW_STEP_TENTHS;
     boolean notable =
-        event.open
-            || amplitude.isNotable(tenths, sensitivityPercent)
-            || (phaseTicks >= WARM_TICKS && phase.isNotable(tenths, sensitivityPercent));
+        event.open || amplitude.notable || (phase.notable && phaseTicks >= WARM_TICKS);
     if (notable) {
-      examine(tick, frequent, tenths);
+      examine(tick);
     }
     if (settlingTicks > 0) {
       settlingTicks--;
-    } else if (notable && isStep(frequent) && !isAftermath()) {
+    } else if (notable && isStep() && !isAftermath()) {
       accept(tick, edgeTicks);
     } else if (!event.open || openMillis > MAX_STEP_MILLIS / 10) {
-      amplitudeTicks += amplitudeTicks < MAX_TICKS ? 1 : 0;
-      phaseTicks += phaseTicks < MAX_TICKS ? 1 : 0;
-      amplitude.learn(amplitudeTicks, tick.lengthMillis, event.open);
-      phase.learn(phaseTicks, tick.lengthMillis, event.open);
+      if (amplitudeTicks < MAX_TICKS) {
+        amplitudeTicks++;
+      }
+      if (phaseTicks < MAX_TICKS) {
+        phaseTicks++;
+      }
+      amplitude.learn(amplitudeTicks, event.open);
+      phase.learn(phaseTicks, event.open);
     }
   }
 
-  private void examine(Tick tick, boolean frequent, int tenths) {
+  private void examine(Tick tick) {
     amplitude.dissect();
     phase.dissect();
     amplitudeThreshold =
-        isWarm()
-            ? Math.max(amplitude.threshold(tenths, sensitivityPercent), 5 * tick.digit / 2)
-            : Integer.MAX_VALUE;
-    phaseThreshold =
-        phaseTicks >= WARM_TICKS ? phase.threshold(tenths, sensitivityPercent) : Integer.MAX_VALUE;
+        isWarm() ? Math.max(amplitude.threshold(), 5 * tick.digit / 2) : Integer.MAX_VALUE;
+    phaseThreshold = phaseTicks >= WARM_TICKS ? phase.threshold() : Integer.MAX_VALUE;
     if (event.open) {
-      follow(tick, frequent);
+      follow(tick);
     }
   }
 
@@ -145,14 +143,14 @@ final class Steps {
     left = codec.next(left);
   }
 
-  private boolean isStep(boolean frequent) {
+  private boolean isStep() {
+    boolean frequent = tickMillis < FREQUENT_MILLIS;
     int a = amplitude.change;
     int p = phase.change;
     long power = product(a, p, a, p);
     long kept = product(amplitude.kept, phase.kept, a, p);
-    // With seconds between ticks, a flare's start differs from a step by little but its growth. A
-    // change the other
-    // way may take two ticks, since each is a mean.
+    // With seconds between ticks, a flare's start differs from a step by little but its growth.
+    // A change the other way may take two ticks, since each is a mean.
     boolean flareLike =
         !frequent && Levels.score(a, amplitudeThreshold) + Levels.score(p, phaseThreshold) > 0;
     return power >= THRESHOLD_POWER
@@ -217,7 +215,7 @@ final class Steps {
   }
 
   /** Follows the open step's recovery. */
-  private void follow(Tick tick, boolean frequent) {
+  private void follow(Tick tick) {
     int a = stepAmplitude();
     int p = stepPhase();
     long share =
@@ -228,7 +226,7 @@ final class Steps {
         Levels.follow(
             left,
             (int) Math.max(Math.min(share, 2 * OVERTAKEN), -Levels.THRESHOLD),
-            frequent ? 3 : 0);
+            tickMillis < FREQUENT_MILLIS ? 3 : 0);
     openMillis += tick.lengthMillis;
     boolean overtaken = left > OVERTAKEN;
     // A sudden return is left to be found as a step, so that it is not taken for a new one.

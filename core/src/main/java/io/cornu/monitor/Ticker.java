@@ -44,7 +44,9 @@ final class Ticker {
   private int lastAmplitude = Monitor.NO_VALUE;
   private int lastPhase;
 
-  private boolean hasPhase;
+  /** Whether the last tick has a phase. */
+  boolean hasPhase;
+
   private int samples;
   private int phases;
   private int gatheredMillis;
@@ -60,11 +62,6 @@ final class Ticker {
   private int amplitude2;
   private int phase1;
   private int phase2;
-
-  /** Whether the last tick has a phase. */
-  boolean hasPhase() {
-    return hasPhase;
-  }
 
   /**
    * The last digit as a level, if it is so coarse that a quiet signal repeats itself; else zero.
@@ -122,11 +119,11 @@ final class Ticker {
 
   /** Takes a sample, and returns whether it completed the tick, with its phase still wrapped. */
   boolean add(int amplitudeLevel, int phaseLevel, boolean withPhase, Clock clock, Tick tick) {
-    int cadenceMillis = clock.cadenceMillis();
-    tick.millis = clock.nowMillis();
+    int cadenceMillis = clock.cadenceMillis;
+    tick.millis = clock.nowMillis;
     tick.lengthMillis = cadenceMillis > 1000 ? cadenceMillis : 1000;
     tick.digit = digitMicrodecibels < COARSE_MICRODECIBELS ? 0 : coarseDigit();
-    if (samples == 0 && cadenceMillis >= TICK_MILLIS && clock.stepMillis() > 0) {
+    if (samples == 0 && cadenceMillis >= TICK_MILLIS && clock.stepMillis > 0) {
       tick.amplitude = amplitudeLevel;
       tick.phase = phaseLevel;
       hasPhase = withPhase;
@@ -136,7 +133,7 @@ final class Ticker {
     if (withPhase) {
       addPhase(phaseLevel);
     }
-    gatheredMillis += Math.min(clock.stepMillis(), 1000);
+    gatheredMillis += Math.min(clock.stepMillis, 1000);
     boolean due = gatheredMillis >= (cadenceMillis < TICK_MILLIS ? 1000 : 1);
     if (!due && samples < MAX_SAMPLES) {
       return false;
