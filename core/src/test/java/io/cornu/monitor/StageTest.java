@@ -62,7 +62,7 @@ class StageTest {
         next(decibels, 0).onProbation = !states.isEmpty();
         presence.judge(tick, 0);
       }
-      states.add(presence.state());
+      states.add(presence.state);
     }
     assertThat(states)
         .containsExactly(
