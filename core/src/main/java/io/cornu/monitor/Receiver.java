@@ -19,7 +19,9 @@ public final class Receiver {
   /** "CRCV", low byte first. */
   private static final int MAGIC = 0x56435243;
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+  private static final int COUNT_WORD = 2;
+  private static final int SEAL_WORD = 3;
   private static final int OWN_BYTES = 256;
   private static final int MEMBER_BYTES = 32;
 
@@ -117,11 +119,13 @@ public final class Receiver {
     if (!StateCodec.hasRoom(bytes, offset, stateBytes())) {
       return Monitor.STATE_NO_ROOM;
     }
-    codec.write(bytes, offset, MAGIC, VERSION);
-    transfer(ownBytes());
     for (int i = 0; i < members.count(); i++) {
       members.get(i).monitor.save(bytes, monitorOffset(offset, i));
     }
+    codec.write(bytes, offset, MAGIC, VERSION);
+    codec.next(members.count());
+    codec.next(seal(bytes, offset));
+    transfer();
     return Monitor.STATE_OK;
   }
 
@@ -135,7 +139,11 @@ public final class Receiver {
     int code = check(bytes, offset);
     if (code == Monitor.STATE_OK) {
       codec.read(bytes, offset, null);
-      transfer(ownBytes());
+      codec.next(0);
+      if (isSealed(bytes, offset)) {
+        codec.next(0);
+      }
+      transfer();
       for (int i = 0; i < members.count(); i++) {
         Monitor monitor = members.get(i).monitor;
         monitor.format().read(monitor, bytes, monitorOffset(offset, i));
@@ -151,17 +159,34 @@ public final class Receiver {
     int code = StateCodec.check(bytes, offset, ownBytes(), MAGIC, VERSION);
     if (StateCodec.word(bytes, offset, 0) == MAGIC
         && code == Monitor.STATE_CORRUPT
-        && StateCodec.word(bytes, offset, 2) != members.count()) {
+        && StateCodec.word(bytes, offset, COUNT_WORD) != members.count()) {
       return Monitor.STATE_OTHER_PATH;
     }
     for (int i = 0; i < members.count() && code == Monitor.STATE_OK; i++) {
       code = members.get(i).monitor.format().check(bytes, monitorOffset(offset, i));
     }
-    return code;
+    return code == Monitor.STATE_OK
+            && isSealed(bytes, offset)
+            && StateCodec.word(bytes, offset, SEAL_WORD) != seal(bytes, offset)
+        ? Monitor.STATE_CORRUPT
+        : code;
   }
 
-  private void transfer(int length) {
-    codec.next(members.count());
+  /** The sum of the monitors' CRCs. A save that was cut between two parts leaves each one sound. */
+  private int seal(byte[] bytes, int offset) {
+    int sum = 0;
+    for (int i = 1; i <= members.count(); i++) {
+      sum += StateCodec.word(bytes, monitorOffset(offset, i), -1);
+    }
+    return sum;
+  }
+
+  private static boolean isSealed(byte[] bytes, int offset) {
+    return StateCodec.version(bytes, offset) > 1;
+  }
+
+  /** What follows the count and the seal. */
+  private void transfer() {
     started = codec.next(started);
     waitedMillis = codec.next(waitedMillis, LOOK_MILLIS);
     clock.transfer(codec);
@@ -169,7 +194,7 @@ public final class Receiver {
     for (int i = 0; i < members.count(); i++) {
       members.get(i).transfer(codec);
     }
-    codec.finish(length);
+    codec.finish(ownBytes());
   }
 
   private int ownBytes() {

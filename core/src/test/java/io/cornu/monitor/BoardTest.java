@@ -11,6 +11,7 @@ import io.cornu.propagation.Path;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Paths;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,10 +151,25 @@ class BoardTest {
     assertThat(station.save()).isEqualTo(fresh);
   }
 
-  /** The fixture was saved in the flare's rise. */
   @Test
-  void aReceiversStateOfVersionOneOpens() throws IOException {
-    byte[] state = Files.readAllBytes(Paths.get("src/test/resources/receiver-state-v1.bin"));
+  void aSaveThatWasCutShortIsRefusedWhereverItStopped() {
+    byte[] older = station.runTo(100).save();
+    byte[] newer = station.runTo(IN_THE_RISE).save();
+    for (int cut = 0; cut <= newer.length; cut++) {
+      byte[] slot = older.clone();
+      System.arraycopy(newer, 0, slot, 0, cut);
+      boolean whole = Arrays.equals(slot, older) || Arrays.equals(slot, newer);
+      assertThat(station.receiver.restore(slot, 0))
+          .isEqualTo(whole ? Monitor.STATE_OK : Monitor.STATE_CORRUPT);
+    }
+  }
+
+  /** The fixtures were saved in the flare's rise. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aReceiversStateOfEachVersionOpens(int version) throws IOException {
+    byte[] state =
+        Files.readAllBytes(Paths.get("src/test/resources/receiver-state-v" + version + ".bin"));
     assertThat(station.receiver.restore(state, 0)).isEqualTo(Monitor.STATE_OK);
     assertWhole(station.skip(IN_THE_RISE).finish());
   }
