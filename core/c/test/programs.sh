@@ -3,7 +3,7 @@ root=../../..
 out=../../target/c
 
 path_table() { # Writes the table from a transmitter to Dublin as $out/NAME.h.
-  $root/cornu tables path --tx "$1" --rx 53.387,-6.338 --out "$out/$2.h" >/dev/null 2>&1
+  $root/cornu tables path --tx "$1" --rx 53.387,-6.338 --out "$out/$2.h" >/dev/null
 }
 
 link() { # Takes a program's name, and then its sources and options.
@@ -19,10 +19,9 @@ link() { # Takes a program's name, and then its sources and options.
 # The MPS2 has no M0+, so its M3 runs that code. Each instruction takes 2^10 ns.
 run() {
   local program=$out/$target/$1.elf
-  shift
   case $target in
     host) "$program" ;;
     *) timeout 300 qemu-system-arm -M "mps2-an38$([ "$target" = cortex-m4 ] && echo 6 || echo 5)" \
-      -nographic -semihosting -icount shift=10 -kernel "$program" "$@" </dev/null ;;
+      -nographic -semihosting -icount shift=10 -kernel "$program" </dev/null ;;
   esac
 }

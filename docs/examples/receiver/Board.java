@@ -1,13 +1,11 @@
-import io.cornu.fixed.Angles;
-import io.cornu.fixed.Decibels;
 import io.cornu.monitor.Alert;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Perturbation;
-import java.util.Random;
 
 /**
  * Stands in for the hardware; put yours in its place. It plays two hours from 14:00 UTC on
- * 2024-06-21, with a reset at 14:58 and a flare that lowers the ionosphere by 6 km from 15:00.
+ * 2024-06-21. At 14:58 it resets in the middle of a save. From 15:00 a flare lowers the ionosphere
+ * by 6 km. The C example's board gives the same samples.
  */
 final class Board {
   private static final long START_MILLIS = 1718978400000L;
@@ -15,8 +13,8 @@ final class Board {
   private static final int FLARE_SECONDS = 60 * 60;
   private static final int END_SECONDS = 120 * 60;
 
-  /** Memory that outlasts a reset: at least {@code Receiver.stateBytes}. */
-  final byte[] retained = new byte[2048];
+  /** Memory that outlasts a reset. */
+  final byte[] retained = new byte[4096];
 
   /** The last sample, at a time since 1970. */
   long millis;
@@ -26,28 +24,48 @@ final class Board {
 
   private final PathTable table;
   private final Perturbation flare = new Perturbation();
-  private final Random noise = new Random(1);
+  private int noise;
   private int seconds;
+  private boolean powered;
 
   Board(PathTable table) {
     this.table = table;
   }
 
   boolean powerOn() {
+    powered = true;
     return seconds < END_SECONDS;
   }
 
-  /** Waits for a sample, and returns false at a reset. */
+  /** Waits for a sample, and returns false after a reset. */
   boolean demodulate() {
+    if (!powered) {
+      return false;
+    }
     millis = START_MILLIS + 1000L * ++seconds;
     int since = seconds - FLARE_SECONDS;
     int dropMetres = Math.max(Math.min(20 * since, 6900 - 3 * since), 0);
     table.predictFlare(74000 - dropMetres, 300000 + 13 * dropMetres, flare);
-    long size = Decibels.gainQ30(90000000 - flare.amplitudeMicrodecibels());
-    int angle = Angles.fromMicrodegrees(flare.phaseMicrodegrees());
-    i = (int) ((size * Angles.cosQ30(angle)) >> 30) + noise.nextInt() % 300;
-    q = (int) ((size * Angles.sinQ30(angle)) >> 30) + noise.nextInt() % 300;
-    return seconds != RESET_SECONDS && seconds < END_SECONDS;
+
+    // I + iQ is e^z, which is nearly (1 + z/4096)^4096. These are Q28.
+    long real = (1 << 28) + flare.amplitudeMicrodecibels() / 133;
+    long imaginary = flare.phaseMicrodegrees() / 874;
+    for (int squarings = 0; squarings < 12; squarings++) {
+      long product = real * imaginary;
+      real = (real * real - imaginary * imaginary) >> 28;
+      imaginary = product >> 27;
+    }
+    i = (int) (real >> 13) + noise();
+    q = (int) (imaginary >> 13) + noise();
+    return seconds < END_SECONDS;
+  }
+
+  /** Writes one byte of the retained memory. A reset may come between two. */
+  void retain(int offset, int value) {
+    powered &= seconds != RESET_SECONDS || offset % 1024 != 512;
+    if (powered) {
+      retained[offset] = (byte) value;
+    }
   }
 
   /** Printing allocates, which a board that lights a lamp or fills a buffer need not. */
@@ -56,5 +74,10 @@ final class Board {
     System.out.print((millis - START_MILLIS) / 60000);
     System.out.print(", nW per square metre: ");
     System.out.println(alert.fluxNanowatts());
+  }
+
+  private int noise() {
+    noise = noise * 1664525 + 1013904223;
+    return noise >> 23;
   }
 }

@@ -12,6 +12,10 @@ import io.cornu.propagation.Startup;
 public final class FlareReceiver {
   private static final int SAMPLES_BETWEEN_SAVES = 60;
 
+  // The retained memory holds two slots, and then a byte that says which of them is newer.
+  private static final int SLOT_BYTES = 1792;
+  private static final int NEWER_AT = 2 * SLOT_BYTES;
+
   private FlareReceiver() {}
 
   public static void main(String[] args) {
@@ -29,7 +33,15 @@ public final class FlareReceiver {
     Receiver receiver = new Receiver();
     receiver.add(monitor, table);
     Alert alert = new Alert();
-    boolean restored = receiver.restore(board.retained, 0) == Monitor.STATE_OK;
+    byte[] state = new byte[SLOT_BYTES];
+
+    // Take the newer slot, or the older one if that is damaged.
+    int newer = board.retained[NEWER_AT] & 1;
+    boolean restored = receiver.restore(board.retained, newer * SLOT_BYTES) == Monitor.STATE_OK;
+    if (!restored) {
+      newer ^= 1;
+      restored = receiver.restore(board.retained, newer * SLOT_BYTES) == Monitor.STATE_OK;
+    }
     System.out.println(restored ? "resumed" : "started");
     if (Startup.run() != SelfTest.PASSED) {
       System.out.println("self-test failed");
@@ -45,7 +57,13 @@ public final class FlareReceiver {
         told = true;
       }
       if (told || monitor.sampleCount() % SAMPLES_BETWEEN_SAVES == 0) {
-        receiver.save(board.retained, 0);
+        // Overwrite the older slot, which counts as the newer only once it is whole.
+        receiver.save(state, 0);
+        newer ^= 1;
+        for (int i = 0; i < SLOT_BYTES; i++) {
+          board.retain(newer * SLOT_BYTES + i, state[i]);
+        }
+        board.retain(NEWER_AT, newer);
       }
     }
   }
