@@ -1,7 +1,6 @@
 package io.cornu.harness.plot;
 
 import io.cornu.harness.replay.Report;
-import io.cornu.harness.replay.Trace;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.LongSummaryStatistics;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cornu.harness.output.Markup;
 import io.cornu.harness.output.Values;
-import io.cornu.harness.replay.History;
 import io.cornu.harness.replay.Report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,9 +1,7 @@
 package io.cornu.harness.plot;
 
 import io.cornu.harness.input.Times;
-import io.cornu.harness.replay.History;
 import io.cornu.harness.replay.Report;
-import io.cornu.harness.replay.Trace;
 import io.cornu.propagation.Sunlight;
 import java.awt.Color;
 import java.util.ArrayList;

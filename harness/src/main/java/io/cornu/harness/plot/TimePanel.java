@@ -1,7 +1,6 @@
 package io.cornu.harness.plot;
 
 import io.cornu.harness.output.Values;
-import io.cornu.harness.replay.Trace;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

@@ -3,25 +3,28 @@ package io.cornu.harness.replay;
 import io.cornu.harness.input.Times;
 import io.cornu.propagation.Path;
 import io.cornu.propagation.Sunlight;
+import java.util.Optional;
 
-/** The core's sunlight, for logs, which may have no date. */
-final class Daylight {
-
+/** The core's sunlight, for logs, which may have no date and no path. */
+public final class Daylight {
   private static final long REFRESH_MILLIS = 120000;
 
-  private final Sunlight sunlight;
+  private final Optional<Sunlight> sunlight;
   private long period = Long.MIN_VALUE;
   private int light;
 
-  Daylight(Path path) {
-    sunlight = new Sunlight(path);
+  public Daylight(Optional<Path> path) {
+    sunlight = path.map(Sunlight::new);
   }
 
   /** A code of {@link Sunlight}. */
-  int at(long timeMillis) {
+  public int at(long timeMillis) {
     if (timeMillis / REFRESH_MILLIS != period) {
       period = timeMillis / REFRESH_MILLIS;
-      light = timeMillis < Times.UNDATED_MILLIS ? Sunlight.UNKNOWN : sunlight.at(timeMillis);
+      light =
+          timeMillis < Times.UNDATED_MILLIS || sunlight.isEmpty()
+              ? Sunlight.UNKNOWN
+              : sunlight.get().at(timeMillis);
     }
     return light;
   }

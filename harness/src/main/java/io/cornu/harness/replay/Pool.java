@@ -44,7 +44,7 @@ public final class Pool implements Alerter {
     int signal = receiver.add(track.monitor, null);
     tracks.add(track);
     Correction own = corrections.get(track.name());
-    if (track.setup().table().isEmpty()) {
+    if (track.setup.table().isEmpty()) {
       notes.accept(
           track.name()
               + " cannot size a flare: that needs dated samples in dB, and both ends of the path (--tx, --rx)");

@@ -46,6 +46,9 @@ public final class Replay implements Taker {
     /** Called now and then during a long log. */
     void progress(String source, long samples, long timeMillis);
 
+    /** Returns those who are to see its rows. */
+    List<Witness> started(Track track);
+
     void finished(Track track);
   }
 
@@ -152,6 +155,7 @@ public final class Replay implements Taker {
       }
       state.ifPresent(saved -> saved.restore(channel.key(), track::restore));
       alerter.ifPresent(receiver -> receiver.add(track));
+      track.witnesses.addAll(listener.started(track));
       tracks.put(channel.key(), track);
     }
     return tracks.get(channel.key());

@@ -16,8 +16,7 @@ public record Setup(
     int sensitivityPercent,
     Optional<Path> path,
     Optional<PathTable> table,
-    Optional<Causes> causes,
-    Tracks.Kept kept) {
+    Optional<Causes> causes) {
   public Monitor newMonitor() {
     return new Monitor(
         phaseAmbiguityDegrees, sensitivityPercent, path.orElse(null), table.orElse(null));

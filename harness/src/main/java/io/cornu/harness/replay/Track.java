@@ -15,6 +15,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -22,18 +23,17 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** One channel's monitor, with what its reports, its summary and its plot need. */
+/** One channel's monitor, with what its reports and its summary need. */
 public final class Track implements Sequencer.Outlet {
   private static final List<String> KINDS = List.of("fast", "slow", "outage");
   private static final List<String> STATES =
       List.of("warming up", "quiet", "disturbed", "no signal");
 
+  public final Channel channel;
+  public final Setup setup;
   final Monitor monitor;
-  final Channel channel;
+  final List<Witness> witnesses = new ArrayList<>();
   private final String firstSource;
-  private final Setup setup;
-  private final Optional<History> history;
-  private final Optional<Diary> diary;
   private final Silence silence = new Silence();
   private final Event event = new Event();
   private final BiConsumer<Report, Boolean> teller;
@@ -66,20 +66,6 @@ public final class Track implements Sequencer.Outlet {
     this.setup = setup;
     monitor = setup.newMonitor();
     this.teller = teller;
-    diary = setup.kept().diary() ? Optional.of(new Diary(channel, setup)) : Optional.empty();
-    history =
-        setup.kept().history()
-            ? Optional.of(new History(channel, source, setup.path().map(Daylight::new)))
-            : Optional.empty();
-  }
-
-  /** What was kept for a picture, if one is wanted. */
-  public Optional<History> history() {
-    return history;
-  }
-
-  public Optional<Diary> diary() {
-    return diary;
   }
 
   public String name() {
@@ -95,23 +81,16 @@ public final class Track implements Sequencer.Outlet {
     return firstMillis;
   }
 
-  Setup setup() {
-    return setup;
-  }
-
-  String title() {
+  public String title() {
     return channel.name() + (firstSource.equals("-") ? " on standard input" : " in " + firstSource);
   }
 
   public String summary() {
-    return title() + ": " + figures();
-  }
-
-  private String figures() {
     long seconds = monitor.outageMillis() / 1000;
     return String.format(
         Locale.ROOT,
-        "%d samples, %d gaps, %d slips, %d:%02d:%02d without signal; events: %d fast, %d slow, %d outage; last state: %s%s%s",
+        "%s: %d samples, %d gaps, %d slips, %d:%02d:%02d without signal; events: %d fast, %d slow, %d outage; last state: %s%s%s",
+        title(),
         monitor.sampleCount(),
         monitor.gapCount(),
         monitor.slipCount(),
@@ -162,8 +141,7 @@ public final class Track implements Sequencer.Outlet {
         newestMillis,
         micro(sample.amplitudeDecibels()),
         micro(Math.abs(degrees) <= 360 ? degrees : Math.IEEEremainder(degrees, 360)));
-    history.ifPresent(kept -> kept.add(row, monitor));
-    diary.ifPresent(kept -> kept.add(row, monitor));
+    witnesses.forEach(witness -> witness.add(row, monitor));
     drain(Report.Status.ENDED, this::tell);
     if (silenceFlagged != null && openSources[Event.OUTAGE].isEmpty()) {
       silence.wasOnlyLate();
@@ -198,7 +176,6 @@ public final class Track implements Sequencer.Outlet {
     if (silenceFlagged != null) {
       endSilence(newestMillis, Cause.UNKNOWN, Report.Status.CUT_OFF, reports);
     }
-    history.ifPresent(kept -> kept.finish(summary()));
   }
 
   void save(DataOutput out) throws IOException {
@@ -294,7 +271,7 @@ public final class Track implements Sequencer.Outlet {
 
   private void conclude(int kind, Report report, Consumer<Report> reports) {
     counts[kind]++;
-    history.ifPresent(kept -> kept.add(report));
+    witnesses.forEach(witness -> witness.add(report));
     reports.accept(report);
   }
 

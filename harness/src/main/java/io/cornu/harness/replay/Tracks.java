@@ -16,25 +16,22 @@ import io.cornu.propagation.Path;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Sunlight;
 import io.cornu.tables.text.BadInputException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Sets up each channel, from what its log and the options say of it. */
 public final class Tracks {
   private final Inputs options;
-  private final Kept kept;
+  private final boolean withCauses;
   private final Messages messages;
   private final PathTables tables;
-
-  /** What is wanted of each channel beyond its events: their causes, a history, a diary. */
-  public record Kept(boolean causes, boolean history, boolean diary) {
-    public static final Kept NOTHING = new Kept(false, false, false);
-  }
+  private final Map<Route, Optional<PathTable>> solved = new HashMap<>();
 
   /** Tries every option at once, so that a wrong one is blamed once and before any file. */
-  public Tracks(Inputs options, Kept kept, Messages messages) {
+  public Tracks(Inputs options, boolean withCauses, Messages messages) {
     this.options = options;
-    this.kept = kept;
+    this.withCauses = withCauses;
     this.messages = messages;
     tables = new PathTables(messages);
     Guides.isChosen(options);
@@ -77,8 +74,7 @@ public final class Tracks {
 
   private Causes causes(Route known) {
     var path = Kernel.path(known);
-    Daylight daylight = new Daylight(path);
-    Supplier<Optional<PathTable>> table = Once.of(() -> table(known));
+    Daylight daylight = new Daylight(Optional.of(path));
     boolean chosen = Guides.isChosen(options);
     return new Causes(
         path,
@@ -91,11 +87,15 @@ public final class Tracks {
             !isPaperChosen()
                     && (daylight.at(millis) == Sunlight.DAY
                         || (chosen && daylight.at(millis) == Sunlight.UNKNOWN))
-                ? table.get()
+                ? table(known)
                 : Optional.empty());
   }
 
   private Optional<PathTable> table(Route route) {
+    return solved.computeIfAbsent(route, this::solve);
+  }
+
+  private Optional<PathTable> solve(Route route) {
     try {
       return Optional.of(Kernel.table(Kernel.path(route), tables.of(options, route)));
     } catch (BadInputException e) {
@@ -119,8 +119,7 @@ public final class Tracks {
           "--phase-ambiguity-deg is " + Values.brief(degrees) + ", not 90, 180 or 360");
     }
     int percent = (int) Math.round(100 * options.number("sensitivity", 0.1, 10, 1));
-    return new Setup(
-        (int) degrees, percent, path, table, causes.filter(unused -> kept.causes), kept);
+    return new Setup((int) degrees, percent, path, table, causes.filter(unused -> withCauses));
   }
 
   private int radiusMetres() {

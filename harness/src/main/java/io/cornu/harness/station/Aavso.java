@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.cornu.harness.output.WholeFile;
 import io.cornu.harness.recording.Channel;
-import io.cornu.harness.replay.Diary;
 import io.cornu.harness.replay.Flare;
 import io.cornu.harness.replay.Report;
 import io.cornu.harness.scenario.Transmitter;

@@ -1,6 +1,5 @@
 package io.cornu.harness.station;
 
-import io.cornu.harness.replay.Diary;
 import io.cornu.harness.replay.Flare;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,7 +1,6 @@
 package io.cornu.harness.station;
 
 import io.cornu.harness.output.Markup;
-import io.cornu.harness.replay.Diary;
 import io.cornu.harness.replay.Flare;
 import io.cornu.propagation.Sunlight;
 import java.time.Instant;

@@ -1,6 +1,5 @@
 package io.cornu.harness.station;
 
-import io.cornu.harness.replay.Diary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;

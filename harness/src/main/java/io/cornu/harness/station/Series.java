@@ -2,7 +2,6 @@ package io.cornu.harness.station;
 
 import io.cornu.harness.output.RowWriter;
 import io.cornu.harness.output.Values;
-import io.cornu.harness.replay.Diary;
 import io.cornu.harness.replay.Flare;
 import io.cornu.propagation.Sunlight;
 import java.io.IOException;

@@ -3,7 +3,6 @@ package io.cornu.harness.station;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cornu.harness.output.Markup;
-import io.cornu.harness.replay.Diary;
 import io.cornu.harness.replay.Flare;
 import java.io.IOException;
 import java.io.InputStream;

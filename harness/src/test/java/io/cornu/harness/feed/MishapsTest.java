@@ -14,6 +14,7 @@ import io.cornu.harness.replay.Report;
 import io.cornu.harness.replay.StateFile;
 import io.cornu.harness.replay.Track;
 import io.cornu.harness.replay.Tracks;
+import io.cornu.harness.replay.Witness;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -145,7 +146,7 @@ class MishapsTest {
     new Feeds(List.of(input.toString()), new ReadOptions(options), true, follow, 1)
         .run(
             new Replay(
-                new Tracks(options, Tracks.Kept.NOTHING, streams.messages()),
+                new Tracks(options, /* withCauses= */ false, streams.messages()),
                 new Ears(),
                 Optional.of(pool),
                 state),
@@ -199,6 +200,11 @@ class MishapsTest {
 
     @Override
     public void progress(String source, long samples, long timeMillis) {}
+
+    @Override
+    public List<Witness> started(Track track) {
+      return List.of();
+    }
 
     @Override
     public void finished(Track track) {}

@@ -57,7 +57,7 @@ public final class CalibrateCommand extends ReplayCommand {
     goes.lists.forEach(name -> WholeFile.requireDistinct(LogFile.named(name).path(), file));
     SoloAlerts solos = new SoloAlerts(streams()::note);
     Outcome outcome = new Outcome(streams(), event -> {});
-    Tracks tracks = new Tracks(options(), Tracks.Kept.NOTHING, streams().messages());
+    Tracks tracks = new Tracks(options(), /* withCauses= */ false, streams().messages());
     feeds(true, false)
         .run(
             new Replay(tracks, outcome, Optional.of(solos), Optional.empty()),

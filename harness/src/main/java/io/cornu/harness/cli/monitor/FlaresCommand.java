@@ -127,12 +127,12 @@ public final class FlaresCommand extends ServiceCommand {
   @Override
   Outcome play(Feeds feeds, Streams streams, Optional<StateFile> state, BooleanSupplier stopped)
       throws IOException {
-    Tracks tracks =
-        new Tracks(
-            options(), new Tracks.Kept(false, plot.isWanted(), isReviewed()), streams.messages());
+    Tracks tracks = new Tracks(options(), /* withCauses= */ false, streams.messages());
     List<String> columns = new ArrayList<>(Flare.COLUMNS);
     list.ifPresent(unused -> columns.add("listed_class"));
     Outcome outcome = new Outcome(streams, event -> {});
+    outcome.keepsHistories = plot.isWanted();
+    outcome.keepsDiaries = isReviewed();
     try (Printer printer = new Printer(streams, format, columns)) {
       Pool pool =
           new Pool(

@@ -57,8 +57,7 @@ public final class MonitorCommand extends ServiceCommand {
       throws IOException {
     // A person is told of a patch only after describing one.
     boolean patches = options().has("radius-km") || options().has("along-km");
-    Tracks tracks =
-        new Tracks(options(), new Tracks.Kept(true, writesFiles(), false), streams.messages());
+    Tracks tracks = new Tracks(options(), /* withCauses= */ true, streams.messages());
     Predicate<Instant> reported = reported();
     try (Printer printer = new Printer(streams, format, Report.COLUMNS)) {
       Outcome outcome =
@@ -73,6 +72,7 @@ public final class MonitorCommand extends ServiceCommand {
                       .ifPresent(streams.messages()::once);
                 }
               });
+      outcome.keepsHistories = writesFiles();
       feeds.run(new Replay(tracks, outcome, Optional.empty(), state), streams.in(), stopped);
       return outcome;
     }

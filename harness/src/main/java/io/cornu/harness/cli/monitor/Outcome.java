@@ -2,15 +2,18 @@ package io.cornu.harness.cli.monitor;
 
 import io.cornu.harness.cli.common.Status;
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.replay.Diary;
+import io.cornu.harness.plot.History;
 import io.cornu.harness.replay.Flare;
-import io.cornu.harness.replay.History;
 import io.cornu.harness.replay.Replay;
 import io.cornu.harness.replay.Report;
 import io.cornu.harness.replay.Track;
+import io.cornu.harness.replay.Witness;
+import io.cornu.harness.station.Diary;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Tells of a replay's notes, progress and summaries, and keeps what will be written to files. */
@@ -28,6 +31,11 @@ final class Outcome implements Replay.Listener {
   /** When the oldest channel began, in this run or an earlier one. */
   long firstMillis = Long.MAX_VALUE;
 
+  // What is to be kept of each channel.
+  boolean keepsHistories;
+  boolean keepsDiaries;
+
+  private final Map<Track, History> growing = new HashMap<>();
   private final Streams streams;
   private final Consumer<Report> events;
 
@@ -64,14 +72,30 @@ final class Outcome implements Replay.Listener {
   }
 
   @Override
+  public List<Witness> started(Track track) {
+    List<Witness> witnesses = new ArrayList<>();
+    if (keepsHistories) {
+      witnesses.add(growing.computeIfAbsent(track, History::new));
+    }
+    if (keepsDiaries) {
+      Diary diary = new Diary(track);
+      diaries.add(diary);
+      witnesses.add(diary);
+    }
+    return witnesses;
+  }
+
+  @Override
   public void finished(Track track) {
     resumed |= track.isResumed();
     firstMillis = Math.min(firstMillis, track.firstMillis());
     streams.note(track.summary());
-    track.diary().ifPresent(diaries::add);
-    track
-        .history()
-        .filter(history -> histories.stream().noneMatch(earlier -> earlier.join(history)))
-        .ifPresent(histories::add);
+    History history = growing.remove(track);
+    if (history != null) {
+      history.finish(track.summary());
+      if (histories.stream().noneMatch(earlier -> earlier.join(history))) {
+        histories.add(history);
+      }
+    }
   }
 }

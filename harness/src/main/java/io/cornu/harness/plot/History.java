@@ -1,8 +1,12 @@
-package io.cornu.harness.replay;
+package io.cornu.harness.plot;
 
 import io.cornu.harness.order.Row;
 import io.cornu.harness.recording.Channel;
 import io.cornu.harness.recording.Sample;
+import io.cornu.harness.replay.Daylight;
+import io.cornu.harness.replay.Report;
+import io.cornu.harness.replay.Track;
+import io.cornu.harness.replay.Witness;
 import io.cornu.monitor.Monitor;
 import io.cornu.propagation.Sunlight;
 import java.time.Duration;
@@ -11,10 +15,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 
 /** What is kept of one channel for its pictures, in fixed memory however long it runs. */
-public final class History {
+public final class History implements Witness {
   public static final int CLOSE_UPS = 6;
   public static final int MAX_EVENTS = 20000;
   private static final int OVERVIEW_SPANS = 6000;
@@ -29,7 +32,7 @@ public final class History {
   private static final double DEGREES_PER_DECIBEL = 10;
 
   public final Channel channel;
-  private final Optional<Daylight> daylight;
+  private final Daylight daylight;
   private final List<String> summaries = new ArrayList<>();
   private final Trace overview = new Trace(OVERVIEW_SPANS, 250);
   private final Trace recent = new Trace(Integer.MAX_VALUE, 1000);
@@ -38,7 +41,7 @@ public final class History {
   private final List<CloseUp> closeUps = new ArrayList<>();
   private final double[] amplitudes = {Double.NaN, Double.NaN, Double.NaN};
   private final double[] phases = amplitudes.clone();
-  private final String firstSource;
+  private final String firstTitle;
   private long previousMillis;
   private long forgottenEvents;
   private double cleanedDegrees;
@@ -49,16 +52,14 @@ public final class History {
   /** An event, and the signal round it. */
   public record CloseUp(Report event, List<Trace.Span> spans) {}
 
-  History(Channel channel, String firstSource, Optional<Daylight> daylight) {
-    this.channel = channel;
-    this.firstSource = firstSource;
-    this.daylight = daylight;
+  public History(Track track) {
+    channel = track.channel;
+    firstTitle = track.title();
+    daylight = new Daylight(track.setup.path());
   }
 
   public String title() {
-    return channel.name()
-        + (firstSource.equals("-") ? " on standard input" : " in " + firstSource)
-        + (summaries.size() > 1 ? " and " + (summaries.size() - 1) + " more" : "");
+    return firstTitle + (summaries.size() > 1 ? " and " + (summaries.size() - 1) + " more" : "");
   }
 
   /** One for each log. */
@@ -92,7 +93,7 @@ public final class History {
 
   /** A code of {@link Sunlight}. */
   public int lightAt(long timeMillis) {
-    return daylight.map(known -> known.at(timeMillis)).orElse(Sunlight.UNKNOWN);
+    return daylight.at(timeMillis);
   }
 
   /** Takes in another log of the same channel and returns true, unless the two overlap in time. */
@@ -140,7 +141,8 @@ public final class History {
   /**
    * The median of three samples keeps a flare's peak, and leaves out a single stroke of lightning.
    */
-  void add(Row row, Monitor monitor) {
+  @Override
+  public void add(Row row, Monitor monitor) {
     Sample sample = row.sample();
     boolean filled = sample.amplitudeDecibels() == 0 && sample.phaseDegrees() == 0;
     boolean hasPhase = Double.isFinite(sample.phaseDegrees()) && monitor.hasUsablePhase();
@@ -165,7 +167,8 @@ public final class History {
     recent.keep(previousMillis - RECENT_MILLIS, previousMillis);
   }
 
-  void add(Report event) {
+  @Override
+  public void add(Report event) {
     list(event);
     if (event.amplitudeDecibels() != null
         && (closeUps.size() < CLOSE_UPS || size(event) > size(closeUps.get(CLOSE_UPS - 1).event))) {
@@ -173,7 +176,7 @@ public final class History {
     }
   }
 
-  void finish(String summary) {
+  public void finish(String summary) {
     summaries.add(summary);
     awaited.forEach(this::takeCloseUp);
     awaited.clear();

@@ -1,4 +1,4 @@
-package io.cornu.harness.replay;
+package io.cornu.harness.plot;
 
 import java.util.List;
 import java.util.NavigableMap;

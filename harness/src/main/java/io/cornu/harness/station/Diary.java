@@ -1,7 +1,11 @@
-package io.cornu.harness.replay;
+package io.cornu.harness.station;
 
 import io.cornu.harness.order.Row;
 import io.cornu.harness.recording.Channel;
+import io.cornu.harness.replay.Daylight;
+import io.cornu.harness.replay.Setup;
+import io.cornu.harness.replay.Track;
+import io.cornu.harness.replay.Witness;
 import io.cornu.monitor.Monitor;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Sunlight;
@@ -17,12 +21,12 @@ import java.util.stream.LongStream;
  * One signal's mean for each minute since 1970 in which it was on the air; NaN for any other. A
  * year takes 6 MB.
  */
-public final class Diary {
+public final class Diary implements Witness {
   public static final int DAY_MINUTES = 1440;
 
   private final Channel channel;
   private final Setup setup;
-  private final Optional<Daylight> daylight;
+  private final Daylight daylight;
   private final NavigableMap<Long, Day> days = new TreeMap<>();
   private long minute = Long.MIN_VALUE;
   private Day day;
@@ -40,10 +44,10 @@ public final class Diary {
     }
   }
 
-  Diary(Channel channel, Setup setup) {
-    this.channel = channel;
-    this.setup = setup;
-    daylight = setup.path().map(Daylight::new);
+  public Diary(Track track) {
+    channel = track.channel;
+    setup = track.setup;
+    daylight = new Daylight(setup.path());
   }
 
   /** Each minute stands for the half minute on either side of it. */
@@ -93,7 +97,7 @@ public final class Diary {
 
   /** A code of {@link Sunlight}. */
   public int light(long atMinute) {
-    return daylight.map(known -> known.at(60000 * atMinute)).orElse(Sunlight.UNKNOWN);
+    return daylight.at(60000 * atMinute);
   }
 
   /** Whether it was sunlit, as far as is known, and on the air for nearly all of this time. */
@@ -107,7 +111,8 @@ public final class Diary {
             .allMatch(light -> light == Sunlight.DAY || light == Sunlight.UNKNOWN);
   }
 
-  void add(Row row, Monitor monitor) {
+  @Override
+  public void add(Row row, Monitor monitor) {
     if (row.sample().isBlank() || monitor.state() == Monitor.NO_SIGNAL) {
       return;
     }
