@@ -22,10 +22,24 @@ class CutFirmwareTest {
 
   @Test
   void aUf2FileNeedsAllItsBlocks() {
-    ByteBuffer block = ByteBuffer.allocate(512).order(ByteOrder.LITTLE_ENDIAN);
-    block.putLong(0x9E5D51570A324655L).putInt(16, 256).putInt(24, 1).putInt(508, 0x0AB16F30);
-    assertThat(places(block.array())).hasSize(1);
-    assertThatThrownBy(() -> places(block.putInt(24, 2).array())).hasMessageContaining("1 of 2");
+    assertThat(places(uf2(3, 0, 2, 0, 1))).hasSize(1);
+    assertThatThrownBy(() -> places(uf2(3, 0, 0, 1))).hasMessageContaining("2 of 3");
+    assertThatThrownBy(() -> places(uf2(3, 0, 0, 2))).hasMessageContaining("2 of 3");
+    assertThatThrownBy(() -> places(uf2(3, 0, 0, 2, 2))).hasMessageContaining("2 of 3");
+  }
+
+  @Test
+  void theLoneBlockOfAnRp2350FileIsNoLoss() {
+    assertThat(places(uf2(2, 0xE48BFF57, 0))).hasSize(1);
+  }
+
+  private static byte[] uf2(int count, int family, int... numbers) {
+    ByteBuffer file = ByteBuffer.allocate(512 * numbers.length).order(ByteOrder.LITTLE_ENDIAN);
+    for (int number : numbers) {
+      file.putLong(0x9E5D51570A324655L).putInt(0x2000).putInt(256 * number).putInt(256);
+      file.putInt(number).putInt(count).putInt(family).put(new byte[476]).putInt(0x0AB16F30);
+    }
+    return file.array();
   }
 
   @Test

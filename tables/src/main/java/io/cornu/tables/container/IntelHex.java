@@ -24,6 +24,8 @@ public final class IntelHex {
   private static final Pattern FIRST_RECORD =
       Pattern.compile("^[ \t]*+:\\p{XDigit}{10}", Pattern.MULTILINE);
 
+  private static final Pattern COMMENT = Pattern.compile("|(;|#|//).*");
+
   private final Memory memory = new Memory();
   private long base;
   private boolean segmented;
@@ -65,7 +67,7 @@ public final class IntelHex {
       String line = lines.next().strip();
       reader = reader == null && line.startsWith(":") ? new IntelHex() : reader;
       try {
-        if (reader != null && !line.matches("|(;|#|//).*") && reader.accept(parse(line))) {
+        if (reader != null && !COMMENT.matcher(line).matches() && reader.accept(parse(line))) {
           runs.addAll(reader.memory.runs());
           reader = null;
         }

@@ -4,9 +4,11 @@ import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The USB flashing format: blocks of 512 bytes, each with its address, for one or more families of
@@ -20,6 +22,11 @@ final class Uf2 {
   private static final int END_MAGIC = 0x0AB16F30;
   private static final int NOT_FOR_FLASH = 1;
   private static final int HAS_FAMILY = 0x2000;
+
+  /**
+   * For an erratum of that chip, its files start with a lone block that claims to be one of two.
+   */
+  private static final int RP2350_ABSOLUTE_FAMILY = 0xE48BFF57;
 
   private Uf2() {}
 
@@ -58,15 +65,19 @@ final class Uf2 {
 
   /** Each block has its number and their count. Files may be joined, and blocks out of order. */
   private static void requireWhole(ByteBuffer file) {
-    int last = file.limit() - BLOCK_BYTES;
-    int claimed = file.getInt(last + 24);
-    int found = 0;
-    for (int at = 0; at <= last; at += BLOCK_BYTES) {
-      found += file.getInt(at + 24) == claimed ? 1 : 0;
+    Map<Integer, Set<Integer>> numbersByCount = new LinkedHashMap<>();
+    for (int at = 0; at < file.limit(); at += BLOCK_BYTES) {
+      int count = file.getInt(at + 24);
+      if (count != 2 || file.getInt(at + 28) != RP2350_ABSOLUTE_FAMILY) {
+        numbersByCount.computeIfAbsent(count, unused -> new HashSet<>()).add(file.getInt(at + 20));
+      }
     }
-    if (claimed > 0 && file.getInt(last + 20) != claimed - 1 && found % claimed != 0) {
-      throw new BadInputException(
-          "is cut short: it has " + found % claimed + " of " + claimed + " UF2 blocks");
-    }
+    numbersByCount.forEach(
+        (count, numbers) -> {
+          if (numbers.size() < count) {
+            throw new BadInputException(
+                "is not whole: it has " + numbers.size() + " of " + count + " UF2 blocks");
+          }
+        });
   }
 }

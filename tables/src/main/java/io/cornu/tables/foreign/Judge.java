@@ -33,7 +33,8 @@ public final class Judge {
    */
   public static Verdict of(String name, Stored stored, Meaning meaning, OptionalDouble tolerance) {
     int count = stored.entries().length;
-    int fillers = fillers(meaning, count);
+    int fillers = (int) IntStream.range(0, count).filter(meaning::isFiller).count();
+    requireTable(meaning, count, fillers);
     Reading reading = new Reading(stored, meaning);
     Map.Entry<String, IntPredicate> convention = reading.convention();
     int[] wrong = IntStream.range(0, count).filter(convention.getValue().negate()).toArray();
@@ -89,8 +90,7 @@ public final class Judge {
     return new Verdict(name, worst, bound, passed, findings);
   }
 
-  /** How many entries lie outside the domain. Throws if the arguments make no table. */
-  private static int fillers(Meaning meaning, int count) {
+  private static void requireTable(Meaning meaning, int count, int fillers) {
     if (meaning.step() == 0
         || !(Math.abs(meaning.from()) + Math.abs(meaning.step()) * count <= MAX_ARGUMENT)) {
       throw new IllegalArgumentException(
@@ -100,7 +100,6 @@ public final class Judge {
               + meaning.step()
               + ": the step must not be 0, nor the arguments pass 1e6");
     }
-    int fillers = (int) IntStream.range(0, count).filter(meaning::isFiller).count();
     if (fillers > (count - 1) / 2) {
       throw new IllegalArgumentException(
           meaning.curve().option()
@@ -109,7 +108,6 @@ public final class Judge {
               + " to "
               + meaning.argument(count - 1));
     }
-    return fillers;
   }
 
   private static List<String> listed(
