@@ -34,6 +34,7 @@ class ForeignTablesTest {
         "constexpr std::array<short, 3> t = {{0, 12540, 23170}}; | | 0 | pass",
         "short t[] = {0, 9, 12540, 9, 23170, 9}; | --stride 2 | 0 | pass",
         "short t[] = {100, 12640, 23270, 30374}; | --bias 100 | 0 | pass",
+        "short t[] = {0, 12540, 23170}; | --from 9999999/2 | 2 | --from is 9999999/2",
         "int t[] = {100, 12640, 23270, 30374, 32868}; | | 1 | --bias 100",
         "int t[] = {6393, 18205, 27246, 32138}; | | 1 | --from 1/32",
         "int t[] = {0, 12540, 30274, 32768, 30274, 23170}; | | 1 | missing at or just before t[2]",

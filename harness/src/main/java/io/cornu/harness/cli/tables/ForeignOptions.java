@@ -2,6 +2,7 @@ package io.cornu.harness.cli.tables;
 
 import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.input.Inputs;
+import io.cornu.harness.output.Values;
 import io.cornu.tables.AngleUnit;
 import io.cornu.tables.EntryType;
 import io.cornu.tables.ForeignTable;
@@ -223,8 +224,14 @@ final class ForeignOptions {
 
   private static double fraction(Inputs in, String name, double most) {
     Matcher ratio = Pattern.compile("([+-]?\\d+(?:\\.\\d+)?)/([1-9]\\d*)").matcher(in.text(name));
-    return ratio.matches()
-        ? Double.parseDouble(ratio.group(1)) / Double.parseDouble(ratio.group(2))
-        : in.number(name, -most, most);
+    if (!ratio.matches()) {
+      return in.number(name, -most, most);
+    }
+    double value = Double.parseDouble(ratio.group(1)) / Double.parseDouble(ratio.group(2));
+    if (!(Math.abs(value) <= most)) {
+      throw new BadInputException(
+          "--" + name + " is " + in.text(name) + ", whose size is beyond " + Values.brief(most));
+    }
+    return value;
   }
 }
