@@ -22,7 +22,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <lint.options>-Xlint:all</lint.options>
-    <lwpc.all>false</lwpc.all>
     <!-- Test classes run in two VMs at once. -->
     <forkCount>2</forkCount>
     <!-- Short tests end before the optimising compiler pays off. The long profiles turn it on. -->
@@ -274,9 +273,8 @@
       <id>lwpc</id>
       <properties>
         <test.jit.level>4</test.jit.level>
-        <test>LwpcTest</test>
+        <test>LwpcSweep</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-        <lwpc.all>true</lwpc.all>
       </properties>
     </profile>
     <profile>

@@ -113,7 +113,6 @@
           <argLine>${argLine} -Xmx256m -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <cornu.cache>${project.build.directory}/cache</cornu.cache>
-            <lwpc.all>${lwpc.all}</lwpc.all>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -21,13 +21,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
- * The command line, and so the core, against LWPC 2.1, whose values are kept beside the project. It
- * takes a few rows of each file; {@code -Plwpc} takes all, and prints the figures of
- * docs/accuracy.md.
+ * The command line, and so the core, against LWPC 2.1, whose values are kept beside the project.
+ * {@code -Plwpc} runs it, and it prints the figures of docs/accuracy.md.
  */
-class LwpcTest {
+class LwpcSweep {
   private static final Path FOLDER = Path.of("../../shared/vectors");
-  private static final boolean ALL = Boolean.getBoolean("lwpc.all");
 
   @BeforeEach
   void skipWithoutVectors() {
@@ -38,7 +36,7 @@ class LwpcTest {
 
   @Test
   void modes() throws IOException {
-    List<Vectors.Row> rows = run("modes", "modes", 60);
+    List<Vectors.Row> rows = run("modes", "modes");
     hold("modes, dB/Mm", rows, error("attenuation_db_per_mm"), 0.05, 0.05);
     hold("modes, v/c", rows, error("v_over_c"), 1e-5, 1e-5);
     hold("modes, excitation dB", rows, error("excitation_db"), 0.3, 0.3);
@@ -46,20 +44,20 @@ class LwpcTest {
 
   @Test
   void flaresInUniformGuides() throws IOException {
-    holdChanges("uniform", run("predict", "uniform", 4), 0.12, 0.35, 0.6, 2);
+    holdChanges("uniform", run("predict", "uniform"), 0.12, 0.35, 0.6, 2);
   }
 
   @Test
   void slabs() throws IOException {
-    holdChanges("slabs", run("predict", "slabs", 4), 0.08, 0.35, 0.5, 2);
+    holdChanges("slabs", run("predict", "slabs"), 0.08, 0.35, 0.5, 2);
   }
 
   @Test
   void flaresOnRealPathsAndTheWayBack() throws IOException {
-    List<Vectors.Row> rows = run("predict", "paths", 8);
+    List<Vectors.Row> rows = run("predict", "paths");
     holdChanges("paths", rows, 0.45, 1.4, 3, 8);
     Map<Vectors.Row, List<Vectors.Row>> fits =
-        rows.stream().collect(Collectors.toMap(row -> row, LwpcTest::explain));
+        rows.stream().collect(Collectors.toMap(row -> row, LwpcSweep::explain));
     System.out.printf(
         "the way back: %d of %d ambiguous, %d without a fit%n",
         fits.values().stream()
@@ -102,11 +100,9 @@ class LwpcTest {
         .rows();
   }
 
-  private static List<Vectors.Row> run(String command, String name, int few) throws IOException {
+  private static List<Vectors.Row> run(String command, String name) throws IOException {
     return Run.fed(
-            Files.readAllLines(FOLDER.resolve("lwpc-" + name + ".csv")).stream()
-                .limit(ALL ? Long.MAX_VALUE : few + 1)
-                .collect(Collectors.joining("\n")),
+            Files.readString(FOLDER.resolve("lwpc-" + name + ".csv")),
             command + " --format csv --cases -")
         .rows();
   }
@@ -164,12 +160,8 @@ class LwpcTest {
       double median,
       double ninetieth) {
     double[] errors = errors(name, rows, error);
-    assertThat(errors[errors.length / 2])
-        .as(name)
-        .isLessThanOrEqualTo(ALL ? median : Math.min(ninetieth, 3 * median));
-    if (ALL) {
-      assertThat(errors[errors.length * 9 / 10]).as(name).isLessThanOrEqualTo(ninetieth);
-    }
+    assertThat(errors[errors.length / 2]).as(name).isLessThanOrEqualTo(median);
+    assertThat(errors[errors.length * 9 / 10]).as(name).isLessThanOrEqualTo(ninetieth);
   }
 
   private static double[] errors(
