@@ -52,7 +52,7 @@ enum {
  */
 cornu_status cornu_start(void *memory, size_t bytes);
 
-/** @brief The bytes of that memory taken so far. Give this many, and no set-up call will lack any. */
+/** @brief The bytes of that memory taken so far. With the same alignment, so many are enough. */
 size_t cornu_memory_used(void);
 
 /** @brief Checks the tables in memory, and a few known answers. Call it whenever you like. */
@@ -184,7 +184,7 @@ typedef struct {
 cornu_status cornu_receiver_create(const cornu_signal_config *signals, int32_t count,
                                    cornu_receiver **receiver);
 
-/** @brief Corrects one signal's flare sizes by the figures of `cornu calibrate`. They are not saved. */
+/** @brief A set-up call that corrects one signal's sizes by the figures of `cornu calibrate`. */
 cornu_status cornu_calibrate(cornu_receiver *receiver, int32_t signal, int32_t factor_percent,
                              int32_t slope_percent, int32_t scatter_percent);
 

@@ -38,5 +38,5 @@ __attribute__((noinline)) static void *take(size_t bytes) {
 /* Whether a word that take() may have returned can be read at this address. */
 static inline int was_taken(const void *address) {
   uintptr_t at = (uintptr_t) address;
-  return at % ALIGNMENT == 0 && at - heap.given < heap.next - heap.given;
+  return at % ALIGNMENT == 0 && at >= heap.given && at + sizeof(uint32_t) <= heap.next;
 }
