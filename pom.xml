@@ -270,10 +270,10 @@
       </build>
     </profile>
     <profile>
-      <id>lwpc</id>
+      <id>sweeps</id>
       <properties>
         <test.jit.level>4</test.jit.level>
-        <test>LwpcSweep</test>
+        <test>LwpcSweep,RecordingsSweep,FuzzSweep</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>
@@ -281,7 +281,7 @@
       <id>fuzz</id>
       <properties>
         <test.jit.level>4</test.jit.level>
-        <test>FuzzTest,StateTest,ContainerTest</test>
+        <test>FuzzSweep,StateTest,ContainerTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
       <build>

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The command line, and so the core, against LWPC 2.1, whose values are kept beside the project.
- * {@code -Plwpc} runs it, and it prints the figures of docs/accuracy.md.
+ * {@code -Psweeps} runs it, and it prints the figures of docs/accuracy.md.
  */
 class LwpcSweep {
   private static final Path FOLDER = Path.of("../../shared/vectors");

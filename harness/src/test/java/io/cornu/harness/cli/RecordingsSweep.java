@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The monitor on real logs, which are kept beside the project and not in it. */
-class RecordingsTest {
+class RecordingsSweep {
   private static final Path FOLDER = Path.of("../../shared/recordings");
 
   @BeforeEach
@@ -35,7 +35,7 @@ class RecordingsTest {
     Map<String, List<Vectors.Row>> events = new HashMap<>();
     Map<String, Double> sums = new HashMap<>();
     for (Vectors.Row row : Vectors.parse(Files.readString(FOLDER.resolve("expected.csv")))) {
-      List<Vectors.Row> seen = events.computeIfAbsent(row.text("file"), RecordingsTest::events);
+      List<Vectors.Row> seen = events.computeIfAbsent(row.text("file"), RecordingsSweep::events);
       Instant from = row.time("from_utc");
       Instant to = row.time("to_utc");
       if (row.text("kind").equals("quiet")) {

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Mutates a sound file of each kind, and demands an answer or a clean refusal. Tests run in a 256
  * MB heap; {@code -Pfuzz} runs many more trials.
  */
-class FuzzTest {
+class FuzzSweep {
   private static final int TRIALS = 20 * Integer.getInteger("fuzz.scale", 1);
   private static final int[] WORDS = {
     0, -1, 1, Integer.MAX_VALUE, Integer.MIN_VALUE, 1 << 28, 65535
