@@ -17,6 +17,7 @@ public final class Numbers {
   private static final Pattern ONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
   private static final int MAX_WHOLE_DIGITS = 19;
+  private static final int MAX_EXACT_DIGITS = 15;
 
   private char decimalMark;
 
@@ -44,6 +45,35 @@ public final class Numbers {
 
   /** The value, infinite for inf; throws NumberFormatException with the cause. */
   public double parse(String given) {
+    double simple = decimalMark == '.' ? simpleDecimal(given) : Double.NaN;
+    return Double.isNaN(simple) ? parseAnySpelling(given) : simple;
+  }
+
+  /**
+   * Digits with at most a minus and a point, as nearly every cell of a log is; otherwise NaN. Both
+   * sides of the division are exact, so it rounds as {@link Double#parseDouble} does.
+   */
+  private static double simpleDecimal(String text) {
+    boolean negative = text.startsWith("-");
+    long digits = 0;
+    long divisor = 0;
+    int count = 0;
+    for (int i = negative ? 1 : 0; i < text.length(); i++) {
+      char character = text.charAt(i);
+      if (character >= '0' && character <= '9' && ++count <= MAX_EXACT_DIGITS) {
+        digits = 10 * digits + (character - '0');
+        divisor *= 10;
+      } else if (character == '.' && divisor == 0) {
+        divisor = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double size = count == 0 ? Double.NaN : digits / (double) Math.max(divisor, 1);
+    return negative ? -size : size;
+  }
+
+  private double parseAnySpelling(String given) {
     String text = isPlain(given) ? given : tidy(given);
     int comma = text.lastIndexOf(',');
     int point = text.lastIndexOf('.');
