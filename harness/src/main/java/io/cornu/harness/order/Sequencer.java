@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,9 +67,13 @@ public final class Sequencer {
   }
 
   private final Listener listener;
-  private final Map<Channel, Optional<Entry>> byChannel = new HashMap<>();
   private final Map<String, Optional<Entry>> byKey = new HashMap<>();
   private final List<Entry> entries = new ArrayList<>();
+
+  /** The channels of the log in hand, whose reader names each by one object. */
+  private final IdentityHashMap<Channel, Optional<Entry>> byChannel = new IdentityHashMap<>();
+
+  private Source inHand;
   private long reachedMillis = Long.MIN_VALUE;
   private Flow flow;
 
@@ -78,6 +83,10 @@ public final class Sequencer {
 
   public void add(Source source, Sample sample) {
     source.lastRealMillis = sample.isBlank() ? source.lastRealMillis : sample.timeMillis();
+    if (!source.equals(inHand) || byChannel.size() > Channel.MAX_COUNT) {
+      inHand = source;
+      byChannel.clear();
+    }
     Optional<Entry> entry = byChannel.get(sample.channel());
     if (entry == null) {
       entry = byKey.computeIfAbsent(sample.channel().key(), key -> open(source, sample));
