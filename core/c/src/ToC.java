@@ -28,6 +28,7 @@ import org.teavm.dependency.AbstractDependencyListener;
 import org.teavm.dependency.DependencyAgent;
 import org.teavm.dependency.MethodDependency;
 import org.teavm.model.MethodReference;
+import org.teavm.model.ValueType;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
 import org.teavm.tooling.TeaVMProblemRenderer;
 import org.teavm.vm.TeaVM;
@@ -117,12 +118,15 @@ public final class ToC extends AbstractDependencyListener {
     return vm.getProblemProvider().getSevereProblems().isEmpty();
   }
 
+  /** TeaVM keeps only what it sees called, and with the classes that it sees passed. */
   @Override
   public void started(DependencyAgent agent) {
     for (MethodReference entry : entries.keySet()) {
       MethodDependency method = agent.linkMethod(entry).propagate(0, entry.getClassName());
       for (int i = 0; i < entry.parameterCount(); i++) {
-        method.propagate(i + 1, entry.parameterType(i).toString());
+        if (entry.parameterType(i) instanceof ValueType.Object type) {
+          method.propagate(i + 1, type.getClassName());
+        }
       }
       method.use();
     }
