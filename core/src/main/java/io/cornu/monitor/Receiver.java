@@ -139,6 +139,7 @@ public final class Receiver {
     int code = check(bytes, offset);
     if (code == Monitor.STATE_OK) {
       codec.read(bytes, offset, null);
+      // The count and the seal have been checked.
       codec.next(0);
       if (isSealed(bytes, offset)) {
         codec.next(0);

@@ -68,10 +68,14 @@ final class StepMeter {
     tenths = frequent ? STEP_TENTHS : SLOW_STEP_TENTHS;
     noiseShift = frequent ? 7 : 5;
     driftShift = tickMillis < 3000 ? 6 : tickMillis < Steps.MEDIAN_MILLIS ? 4 : 3;
+    int oldEdge = latest + gap;
     latest = frequent ? 5 : 2;
     gap = tickMillis < Steps.MEDIAN_MILLIS ? 1 : 0;
     earlier = 2 * latest;
-    sum();
+    // A clock that jitters changes the length at most ticks, but not the windows.
+    if (latest + gap != oldEdge) {
+      sum();
+    }
     return latest + gap;
   }
 
