@@ -70,10 +70,9 @@ public final class Sequencer {
   private final Map<String, Optional<Entry>> byKey = new HashMap<>();
   private final List<Entry> entries = new ArrayList<>();
 
-  /** The channels of the log in hand, whose reader names each by one object. */
+  /** A reader names each channel by one object. Those of ended logs are dropped now and then. */
   private final IdentityHashMap<Channel, Optional<Entry>> byChannel = new IdentityHashMap<>();
 
-  private Source inHand;
   private long reachedMillis = Long.MIN_VALUE;
   private Flow flow;
 
@@ -83,8 +82,7 @@ public final class Sequencer {
 
   public void add(Source source, Sample sample) {
     source.lastRealMillis = sample.isBlank() ? source.lastRealMillis : sample.timeMillis();
-    if (!source.equals(inHand) || byChannel.size() > Channel.MAX_COUNT) {
-      inHand = source;
+    if (byChannel.size() > Channel.MAX_COUNT) {
       byChannel.clear();
     }
     Optional<Entry> entry = byChannel.get(sample.channel());
