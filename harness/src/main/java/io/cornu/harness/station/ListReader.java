@@ -24,6 +24,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads lists of X-ray flares: SWPC's JSON, its daily event lists, or a table. */
 public final class ListReader {
@@ -37,17 +38,19 @@ public final class ListReader {
               + "\\s.*\\bXRA\\s+1-8A\\s+(\\S+).*");
 
   // The names of a table's columns, or of an object's fields, likeliest first.
-  private static final List<String> START =
-      List.of(
+  private static final List<Pattern> START =
+      patterns(
           "(.*_)?(start|begin)_?(time|utc?|date_?time)(_.*)?", "(.*_)?(start|begin|from)(_.*)?");
-  private static final List<String> PEAK =
-      List.of("(.*_)?(peak|max)_?(time|utc?|date_?time)(_.*)?|peak|max(imum)?", "time");
-  private static final List<String> END =
-      List.of("(.*_)?(end|stop)_?(time|utc?|date_?time)(_.*)?|end|stop|to_utc");
-  private static final List<String> CLASS =
-      List.of(
+  private static final List<Pattern> PEAK =
+      patterns("(.*_)?(peak|max)_?(time|utc?|date_?time)(_.*)?|peak|max(imum)?", "time");
+  private static final List<Pattern> END =
+      patterns("(.*_)?(end|stop)_?(time|utc?|date_?time)(_.*)?|end|stop|to_utc");
+  private static final List<Pattern> CLASS =
+      patterns(
           "(max|peak|flare|goes|x_?ray)_?class|fl_goescls|class",
           "(?!begin|end|start|back).*(class|cls).*");
+
+  private static final List<Pattern> DATE = patterns("(.*_)?date");
 
   private final FlareList list;
   private final Times times;
@@ -185,7 +188,7 @@ public final class ListReader {
     String goesClass = cells.apply(find(names, CLASS));
     if (!isMissing(goesClass)) {
       String start = cells.apply(find(names, START));
-      String date = cells.apply(find(names, List.of("(.*_)?date")));
+      String date = cells.apply(find(names, DATE));
       long startMillis =
           times.parseDated(
               start.matches("\\d\\d?:.*") && !date.isEmpty() ? date + " " + start : start);
@@ -216,14 +219,17 @@ public final class ListReader {
                 + 60000L * (60 * (Integer.parseInt(hhmm) / 100) + Integer.parseInt(hhmm) % 100));
   }
 
-  private static int find(List<String> names, List<String> patterns) {
+  private static int find(List<String> names, List<Pattern> patterns) {
     return patterns.stream()
-        .map(Pattern::compile)
         .flatMapToInt(
             pattern ->
                 IntStream.range(0, names.size())
                     .filter(i -> pattern.matcher(names.get(i)).matches()))
         .findFirst()
         .orElse(-1);
+  }
+
+  private static List<Pattern> patterns(String... expressions) {
+    return Stream.of(expressions).map(Pattern::compile).toList();
   }
 }
