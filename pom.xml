@@ -4,7 +4,7 @@
 
   <groupId>io.cornu</groupId>
   <artifactId>cornu-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>Cornu</name>
   <description>A fixed-point kernel for VLF radio receivers</description>
@@ -26,7 +26,9 @@
     <forkCount>2</forkCount>
     <!-- Short tests end before the optimising compiler pays off. The long profiles turn it on. -->
     <test.jit.level>1</test.jit.level>
-    <argLine>-XX:TieredStopAtLevel=${test.jit.level}</argLine>
+    <test.sweep>false</test.sweep>
+    <argLine>-XX:TieredStopAtLevel=${test.jit.level} -Dsweep=${test.sweep}</argLine>
+    <jqwik.version>1.9.3</jqwik.version>
     <asm.version>9.11.1</asm.version>
     <fastcsv.version>4.4.0</fastcsv.version>
     <hipparchus.version>4.1</hipparchus.version>
@@ -273,7 +275,8 @@
       <id>sweeps</id>
       <properties>
         <test.jit.level>4</test.jit.level>
-        <test>LwpcSweep,RecordingsSweep,FuzzSweep</test>
+        <test.sweep>true</test.sweep>
+        <test>LwpcSweep,RecordingsSweep,FuzzSweep,ImageTest,ProposalTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.cornu</groupId>
     <artifactId>cornu-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>cornu-core</artifactId>
   <name>Cornu core</name>
@@ -18,6 +18,12 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-tree</artifactId>
@@ -102,7 +108,7 @@
               <target>
                 <property name="jar" value="${project.build.finalName}"/>
                 <!-- The classes that are taken flattened. -->
-                <property name="hot" value="**/Screen.class,**/FormulaRays.class,**/StateCodec.class,**/Tables.class,**/CrcTable.class,**/Angles.class,**/Decibels.class,**/Fresnel.class"/>
+                <property name="hot" value="**/Screen.class,**/FormulaRays.class,**/TableRays.class,**/StateCodec.class,**/Tables.class,**/CrcTable.class,**/Angles.class,**/Decibels.class,**/Fresnel.class"/>
                 <macrodef name="proguard">
                   <attribute name="rules"/>
                   <attribute name="files"/>

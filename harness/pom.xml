@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.cornu</groupId>
     <artifactId>cornu-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>cornu-harness</artifactId>
   <name>Cornu harness</name>
@@ -75,7 +75,7 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

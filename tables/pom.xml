@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.cornu</groupId>
     <artifactId>cornu-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>cornu-tables</artifactId>
   <name>Cornu tables</name>

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>io.cornu</groupId>
       <artifactId>cornu-core</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
   </dependencies>
 
