@@ -25,9 +25,10 @@
 }
 -keep,includecode class **.Tables { *** intact(...); *** unpack*(...); *** shiftFor(...); }
 -keep,includecode class **.FormulaRays { *** set*(...); *** expandDepth(...); }
--keep,includecode class **.StateCodec { *** check(...); *** write(...); *** finish(...); *** version(...); *** word(...); *** next(boolean); *** next(int, int); *** next(long); *** next(int[]); }
+-keep,includecode class **.TableRays { <init>(...); *** set*(...); *** moveTo(...); }
+-keep,includecode class **.StateCodec { *** check(...); *** write(...); *** finish(...); *** version(...); *** word(...); *** added(...); *** pack(...); *** next(boolean); *** next(int, int); *** next(long); *** next(int[]); }
 
 # Nothing else is looked at, which saves time.
 -keep,includecode class
     !io.cornu.fixed.*, !**.FormulaRays, !**.FresnelScale, !**.PatchShape, !**.Perturbation, !**.Ratio,
-    !**.Screen, !**.StateCodec, !**.Strip, ** { <methods>; }
+    !**.Rays, !**.TableRays, !**.Screen, !**.StateCodec, !**.Strip, ** { <methods>; }

@@ -9,13 +9,13 @@ public final class Angles {
 
   /** The sine, within 3.7e-6. */
   public static long sinQ30(int angle) {
-    return Folds.sineQ30(Folds.intoQuarter(angle)) ^ (angle >> 31);
+    return Symmetries.sineQ30(Symmetries.intoQuarter(angle)) ^ (angle >> 31);
   }
 
   /** The cosine, within 3.7e-6; exactly 1 at zero. */
   public static long cosQ30(int angle) {
-    int ahead = angle + Folds.QUARTER_TURN;
-    return Folds.cosineQ30(Folds.intoQuarter(ahead)) ^ (ahead >> 31);
+    int ahead = angle + Symmetries.QUARTER_TURN;
+    return Symmetries.cosineQ30(Symmetries.intoQuarter(ahead)) ^ (ahead >> 31);
   }
 
   /**
@@ -24,14 +24,14 @@ public final class Angles {
    * vector gives 0.
    */
   public static int atan2(int y, int x) {
-    // Mirror into the first octant by complements, as in Folds. Most ratios lie there already.
+    // Mirror into the first octant by complements, as in Symmetries. Most ratios lie there already.
     int mirrors = y >> 31;
     y ^= mirrors;
     if (y > x) {
       mirrors ^= x >> 31 >>> 1;
       x ^= x >> 31;
       if (y > x) {
-        mirrors ^= Folds.QUARTER_TURN - 1;
+        mirrors ^= Symmetries.QUARTER_TURN - 1;
         int larger = y;
         y = x;
         x = larger;

@@ -1,6 +1,9 @@
 package io.cornu.fixed;
 
-/** Apart from {@link Crc32}, since ProGuard inlines nothing out of a class with an initialiser. */
+/**
+ * The CRC's table. It has a class of its own, since ProGuard inlines nothing out of a class with an
+ * initialiser.
+ */
 final class CrcTable {
   /** What each byte leaves when it is divided by the polynomial. */
   static final int[] REMAINDERS = new int[256];

@@ -33,9 +33,9 @@ public final class Fresnel {
   public static long integrals(long vQ31) {
     // t is v^2/4 turns; the product's overflow drops only whole turns.
     int t = (int) ((vQ31 * vQ31) >>> 32);
-    int folded = Folds.intoQuarter(t);
-    long sin = Folds.sineQ30(folded) ^ (t >> 31);
-    long cos = Folds.cosineQ30(~folded) ^ ((t + Folds.QUARTER_TURN) >> 31);
+    int folded = Symmetries.intoQuarter(t);
+    long sin = (int) Symmetries.sineQ30(folded) ^ (t >> 31);
+    long cos = (int) Symmetries.cosineQ30(~folded) ^ ((t + Symmetries.QUARTER_TURN) >> 31);
 
     // C and S are odd: work on |v|, and complement the result if v is negative.
     long sign = vQ31 >> 63;

@@ -205,7 +205,7 @@ final class CoupledRay {
     // The quiet field is brought to 2^20 or more. That keeps r to 1e-6, and leaves it room up to
     // 2^9.
     int up =
-        Wide.headroom(
+        Q60.headroom(
             Math.abs(quietReal)
                 | Math.abs(quietImaginary)
                 | (Math.abs(real) | Math.abs(imaginary)) >> 9
@@ -231,7 +231,7 @@ final class CoupledRay {
       long y = (outReal * modes[i + 1] + outImaginary * modes[i]) >> 32;
       real += x;
       imaginary += y;
-      sizes += Wide.sqrt(x * x + y * y) >> 30;
+      sizes += Q60.sqrt(x * x + y * y) >> 30;
     }
     return PathTable.isNull(real, imaginary, sizes);
   }

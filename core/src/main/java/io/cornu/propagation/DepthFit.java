@@ -4,13 +4,13 @@ import io.cornu.fixed.Angles;
 import io.cornu.fixed.Decibels;
 
 /**
- * For one offset at a time, the depth at which a patch comes nearest to an observation. Against
- * depth, r runs along the cubic through a {@link Sketch}'s four values. Ratios are Q24.
+ * For one offset, finds the depth at which a patch comes nearest to an observation. Against depth,
+ * r runs along the cubic through the four values of a {@link CoarsePatchIntegral}. Ratios are Q24.
  */
 final class DepthFit {
   private static final int NEWTON_STEPS = 4;
 
-  /** Places on the cubic are Q16, with the sketch's depths at 0, 1, 2 and 3. */
+  /** Places on the cubic are Q16, with the coarse integral's depths at 0, 1, 2 and 3. */
   private static final int ONE = 1 << 16;
 
   /** The fit may stray this far from the band, and counts as within it for a quarter of that. */
@@ -38,7 +38,7 @@ final class DepthFit {
   private long observedReal;
   private long observedImaginary;
 
-  /** How far the sketch lies below the exact value, as far as that is known. */
+  /** How far the coarse integral lies below the exact value, as far as that is known. */
   private long errorReal;
 
   private long errorImaginary;
@@ -61,7 +61,7 @@ final class DepthFit {
     size += (size * (((1L << 60) - cos * cos - sin * sin) >> 30)) >> 31;
     observedReal = ((size * cos) >> 30) - (1 << 24);
     observedImaginary = (size * sin) >> 30;
-    observed = magnitude(observedReal, observedImaginary);
+    observed = Q60.magnitude(observedReal, observedImaginary);
   }
 
   /** Newton's method seeks the place where the miss is square to the cubic. */
@@ -78,19 +78,20 @@ final class DepthFit {
       long next = place - (missReal * slopeReal + missImaginary * slope) / ((squared >> 16) + 1);
       next = next < low ? low : next > high ? high : next;
       if (step == NEWTON_STEPS || Math.abs(next - place) < 4) {
-        miss = (slopeReal * missImaginary - slope * missReal) / (magnitude(slopeReal, slope) + 1);
+        miss =
+            (slopeReal * missImaginary - slope * missReal) / (Q60.magnitude(slopeReal, slope) + 1);
         break;
       }
       place = next;
     }
-    residual = magnitude(missReal, missImaginary);
+    residual = Q60.magnitude(missReal, missImaginary);
     depthMetres = topMetres + (int) ((place * stepMetres + ONE / 2) >> 16);
     inBand = place >= -OVERLAP / 4 && place <= 3 * ONE + OVERLAP / 4;
   }
 
   /**
-   * Takes the exact r - 1 at the last fit, in Q30, so that fits near it allow for the sketch's
-   * error.
+   * Takes the exact r - 1 at the last fit, in Q30, so that fits near it allow for the coarse
+   * integral's error.
    *
    * @return its distance from the observation
    */
@@ -99,22 +100,12 @@ final class DepthFit {
     long imaginary = (imaginaryQ30 >> 6) - observedImaginary;
     errorReal += real - missReal;
     errorImaginary += imaginary - missImaginary;
-    return magnitude(real, imaginary);
+    return Q60.magnitude(real, imaginary);
   }
 
   void forgetError() {
     errorReal = 0;
     errorImaginary = 0;
-  }
-
-  /** By Heron's method, to two millionths. */
-  static long magnitude(long real, long imaginary) {
-    long square = real * real + imaginary * imaginary;
-    long root = Math.abs(real) + Math.abs(imaginary);
-    for (int step = 0; step < 3 && root > 0; step++) {
-      root = (root + square / root) >> 1;
-    }
-    return root;
   }
 
   /** The real or imaginary part of the cubic, by Newton's differences; it leaves the slope too. */

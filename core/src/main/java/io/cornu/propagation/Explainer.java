@@ -6,8 +6,10 @@ package io.cornu.propagation;
  *
  * <p>One path never gives one answer. It cannot tell left from right, so each offset stands for
  * both, and it has a solution in each Fresnel zone. The search covers drops of up to 30 km or half
- * the height, without loss, out to the offset at which the model stops. It can be run in slices,
- * and takes at most ten million bytecodes; with a path table, 200 settings of the patch more.
+ * the height, without loss, out to the offset at which the model stops. With a ray table it covers
+ * that table's drops and rises. It can be run in slices, and takes at most ten million bytecodes.
+ * With a path table it may take 200 settings of the patch more, and with a ray table 40 million in
+ * all.
  */
 public final class Explainer {
   /** The most candidates kept: the shallowest. */
@@ -18,17 +20,14 @@ public final class Explainer {
   private static final int MAX_RISE_MICRODECIBELS = 20000000;
   private static final int MAX_FALL_MICRODECIBELS = 100000000;
 
-  /** Depths are searched in bands over which the ray's phase turns by about this much. */
-  private static final int BAND_MICRODEGREES = 45000000;
-
-  /** No step starts beyond this, so that the dearest one cannot take the whole past ten million. */
+  /**
+   * No step starts beyond this, so that the costliest one cannot take the whole past ten million.
+   */
   private static final int MAX_BYTECODES = 9300000;
-
-  private static final int MAX_TABLE_SETTINGS = 200;
 
   // Work is charged in bytecodes of the cldc jar. ExplainerChargesIT checks every charge.
   private static final int STEP_BYTECODES = 3000;
-  private static final int SKETCH_PAIR_BYTECODES = 350;
+  private static final int COARSE_PAIR_BYTECODES = 350;
 
   // Solutions this close together count as one.
   private static final int SAME_OFFSET_METRES = 1500;
@@ -41,7 +40,7 @@ public final class Explainer {
   private static final int FIELDS = 4;
 
   private final Patch patch;
-  private final Sketch sketch = new Sketch();
+  private final CoarsePatchIntegral coarse = new CoarsePatchIntegral();
   private final DepthFit fit = new DepthFit();
   private final OffsetScan scan;
   private final int[] candidates = new int[FIELDS * (MAX_CANDIDATES + 1)];
@@ -54,6 +53,10 @@ public final class Explainer {
   private int heightMetres;
 
   private int bandsLeft;
+
+  /** 1 while drops are searched, and then -1 for rises. The search counts both as positive. */
+  private int direction;
+
   private long bytecodesLeft;
 
   /**
@@ -110,6 +113,7 @@ public final class Explainer {
     count = 0;
     complete = true;
     bandsLeft = 0;
+    direction = -1;
     scan.stage = OffsetScan.ENDED;
     if (patch.setDepth(screen.path, radiusMetres, heightMetres, 0, 0) != Validity.OK
         || !Ranges.within(amplitudeMicrodecibels, -MAX_FALL_MICRODECIBELS, MAX_RISE_MICRODECIBELS)
@@ -129,13 +133,14 @@ public final class Explainer {
     fit.observe(amplitudeMicrodecibels, phaseMicrodegrees);
     scan.toleranceQ24 = OffsetScan.NOISE_Q24 + fit.observed * tolerancePercent / 100;
 
-    bytecodesLeft = MAX_BYTECODES + (long) MAX_TABLE_SETTINGS * patch.rays.followingBytecodes;
+    bytecodesLeft = MAX_BYTECODES + patch.rays.extraSearchBytecodes;
     setDepth(0);
     int validity = screen.validityAt(0) == Validity.OK ? patch.rays.validity : screen.validityAt(0);
     if (fit.observed > 2 * OffsetScan.NOISE_Q24) {
-      divideDepths();
+      direction = 1;
+      divideDepths(Math.min(MAX_DEPTH_METRES, patch.rays.deepestMetres(heightMetres)));
     }
-    return screen.nearerEndMetres < radiusMetres ? Validity.NEAR_END : validity;
+    return patch.covers(screen.nearerEndMetres, 0) ? Validity.NEAR_END : validity;
   }
 
   /**
@@ -174,7 +179,7 @@ public final class Explainer {
     return field(index, OFFSET);
   }
 
-  /** A candidate's central depth; -1 for an index that has no candidate. */
+  /** A candidate's central depth, negative for a rise; -1 for an index that has no candidate. */
   public int depthMetres(int index) {
     return field(index, DEPTH);
   }
@@ -194,19 +199,20 @@ public final class Explainer {
   }
 
   private boolean isSearching() {
-    return bandsLeft > 0 || scan.stage != OffsetScan.ENDED;
+    return bandsLeft > 0
+        || scan.stage != OffsetScan.ENDED
+        || (direction > 0 && patch.rays.highestRiseMetres() > 0);
   }
 
-  private void divideDepths() {
-    int deepest = Math.min(MAX_DEPTH_METRES, patch.rays.deepestMetres(heightMetres));
+  private void divideDepths(int deepest) {
     while (!setDepth(deepest)) {
       deepest -= deepest / 8;
       complete = false;
     }
-    bandsLeft = Math.max(1 + Math.abs(patch.rayPhaseMicrodegrees()) / BAND_MICRODEGREES, 2);
+    bandsLeft = patch.rays.depthBands();
     fit.deepestMetres = deepest;
-    fit.stepMetres = deepest / (bandsLeft * (Sketch.DEPTHS - 1));
-    fit.topMetres = -(Sketch.DEPTHS - 1) * fit.stepMetres;
+    fit.stepMetres = deepest / (Math.max(bandsLeft, 1) * (CoarsePatchIntegral.DEPTHS - 1));
+    fit.topMetres = -(CoarsePatchIntegral.DEPTHS - 1) * fit.stepMetres;
   }
 
   /** One piece of work, on which nothing but this object's fields has a bearing. */
@@ -216,11 +222,15 @@ public final class Explainer {
     if (bytecodesLeft < 0 || (scan.stage == OffsetScan.ENDED && count == MAX_CANDIDATES)) {
       complete = false;
       bandsLeft = 0;
+      direction = -1;
       scan.stage = OffsetScan.ENDED;
+    } else if (scan.stage == OffsetScan.ENDED && bandsLeft == 0) {
+      direction = -1;
+      divideDepths(patch.rays.highestRiseMetres());
     } else if (scan.stage == OffsetScan.ENDED) {
       bandsLeft--;
-      fit.topMetres += (Sketch.DEPTHS - 1) * fit.stepMetres;
-      sketch.untraced = Sketch.DEPTHS;
+      fit.topMetres += (CoarsePatchIntegral.DEPTHS - 1) * fit.stepMetres;
+      coarse.untraced = CoarsePatchIntegral.DEPTHS;
       scan.start();
     } else if (scan.stage == OffsetScan.FOUND) {
       keep(scan.bestOffsetMetres, scan.bestDepthMetres, scan.bestResidual);
@@ -229,26 +239,27 @@ public final class Explainer {
       setDepth(fit.depthMetres);
       PatchIntegral exact = patch.integrate(alongMetres, scan.scale, scan.offsetMetres);
       bytecodesLeft -= (long) exact.traced * patch.rays.rayBytecodes;
-      scan.take(exact, sketch.changes);
-    } else if (sketch.covers(centreQ31)) {
-      sketch.sum(centreQ31);
-      bytecodesLeft -= (long) sketch.pairs * SKETCH_PAIR_BYTECODES;
-      scan.take(sketch.changes);
+      scan.take(exact, coarse.changes);
+    } else if (coarse.covers(centreQ31)) {
+      coarse.sum(centreQ31);
+      bytecodesLeft -= (long) coarse.pairs * COARSE_PAIR_BYTECODES;
+      scan.take(coarse.changes);
     } else {
-      setDepth(fit.topMetres + (sketch.untraced - 1) * fit.stepMetres);
-      sketch.trace(
+      setDepth(fit.topMetres + (coarse.untraced - 1) * fit.stepMetres);
+      coarse.trace(
           patch.rays,
           scan.scale.vQ31(2L * scan.radiusMetres),
           centreQ31,
           scan.scale.vQ31(2L * scan.limitMetres));
-      bytecodesLeft -= (long) sketch.pairs * patch.rays.rayBytecodes;
+      bytecodesLeft -= (long) coarse.pairs * patch.rays.rayBytecodes;
     }
   }
 
   /** Gives the patch this depth, and returns whether it took it. */
   private boolean setDepth(int depthMetres) {
     boolean taken =
-        patch.setDepth(path, scan.radiusMetres, heightMetres, depthMetres, 0) == Validity.OK;
+        patch.setDepth(path, scan.radiusMetres, heightMetres, direction * depthMetres, 0)
+            == Validity.OK;
     if (taken) {
       patch.moveTo(alongMetres);
     }
@@ -262,25 +273,25 @@ public final class Explainer {
     for (int at = 0; at < FIELDS * count; at += FIELDS) {
       wanted &=
           Math.abs(candidates[at + OFFSET] - offsetMetres) > SAME_OFFSET_METRES
-              || Math.abs(candidates[at + DEPTH] - depthMetres) > SAME_DEPTH_METRES;
+              || Math.abs(candidates[at + DEPTH] - direction * depthMetres) > SAME_DEPTH_METRES;
     }
     if (!wanted) {
       return;
     }
     int at = FIELDS * count;
-    while (at > 0 && candidates[at - FIELDS + DEPTH] > depthMetres) {
+    while (at > 0 && Math.abs(candidates[at - FIELDS + DEPTH]) > depthMetres) {
       at -= FIELDS;
       System.arraycopy(candidates, at, candidates, at + FIELDS, FIELDS);
     }
     setDepth(depthMetres);
     candidates[at + OFFSET] = offsetMetres;
-    candidates[at + DEPTH] = depthMetres;
+    candidates[at + DEPTH] = direction * depthMetres;
     candidates[at + RAY_PHASE] = patch.rayPhaseMicrodegrees();
     candidates[at + RESIDUAL] = (int) ((residualQ24 * 1000000) >> 24);
     count = Math.min(count + 1, MAX_CANDIDATES);
     if (count == MAX_CANDIDATES) {
       complete = false;
-      scan.wantedMetres = depthMetres(MAX_CANDIDATES - 1);
+      scan.wantedMetres = Math.abs(depthMetres(MAX_CANDIDATES - 1));
     }
   }
 }

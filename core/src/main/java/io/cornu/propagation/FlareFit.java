@@ -31,8 +31,12 @@ public final class FlareFit {
   private static final int COARSE_BETA = 25000;
   private static final int FINE_BETA = 5000;
 
-  /** In real flares &beta; rises by about 0.013 per km for each km of drop. */
-  private static final int USUAL_BETA_PER_METRE = 13;
+  // While a flare is followed, each of these adds 1 to the misfit: a beta so far from the usual
+  // one,
+  // and a move of h' so far beyond the free one.
+  private static final int USUAL_BETA_ERROR = 50000;
+  private static final int MOVE_ERROR_METRES = 2000;
+  private static final int FREE_MOVE_METRES = 4000;
 
   private static final int AMBIGUOUS_METRES = 3000;
   private static final int AMBIGUOUS_BETA = 150000;
@@ -50,6 +54,10 @@ public final class FlareFit {
 
   private int observedAmplitude;
   private int observedPhase;
+
+  /** The h' that {@link #follow} starts from; NO_VALUE for {@link #fit}. */
+  private int previousMetres;
+
   private int amplitudeError;
   private int phaseError;
 
@@ -81,6 +89,19 @@ public final class FlareFit {
    *     answer zero, if nothing was measured or nothing in the table fits
    */
   public int fit(int amplitudeMicrodecibels, int phaseMicrodegrees) {
+    return follow(amplitudeMicrodecibels, phaseMicrodegrees, NO_VALUE);
+  }
+
+  /**
+   * The same for one minute of a flare. Several ionospheres may give one change, so it prefers an
+   * h' within 4 km of the last minute's, and the usual &beta;. The ranges hold what fits within 1
+   * of the least misfit, and beyond a misfit of 16 nothing fits. With one change alone, &beta; is
+   * the usual one.
+   *
+   * @param previousHprimeMetres the last minute's answer, or the quiet h'
+   */
+  public int follow(int amplitudeMicrodecibels, int phaseMicrodegrees, int previousHprimeMetres) {
+    previousMetres = previousHprimeMetres;
     observedAmplitude = amplitudeMicrodecibels;
     observedPhase = phaseMicrodegrees;
     least = Integer.MAX_VALUE;
@@ -90,7 +111,7 @@ public final class FlareFit {
     if (amplitudeMicrodecibels != NO_VALUE || phaseMicrodegrees != NO_VALUE) {
       search();
     }
-    if (least > HOPELESS_Q16) {
+    if (least > (previousMetres == NO_VALUE ? HOPELESS_Q16 : 16 << 16)) {
       hprimeMetres = 0;
       betaMillionths = 0;
       lowestMetres = 0;
@@ -154,9 +175,12 @@ public final class FlareFit {
 
   private void search() {
     // The first of equal fits is kept, so the usual line goes first.
-    searchLine(table.quietBetaMillionths(), USUAL_BETA_PER_METRE);
+    searchLine(table.quietBetaMillionths(), PathTable.usualBetaRiseMillionths(1));
     // Some freak beta can give any one change. Other lines then only widen the range.
     boolean alone = observedAmplitude == NO_VALUE || observedPhase == NO_VALUE;
+    if (alone && previousMetres != NO_VALUE) {
+      return;
+    }
     int usualLeast = least;
     int usualMetres = hprimeMetres;
     int usualBeta = betaMillionths;
@@ -207,13 +231,24 @@ public final class FlareFit {
       // A count either way is only rounding.
       long misfit = Math.max(amplitude * amplitude + phase * phase - 2, 0);
       if (stepMetres == FINE_METRES) {
-        record(
-            high - (int) (((high - low) * shareQ16) >> 16),
-            (int) Math.min(misfit, Integer.MAX_VALUE));
+        int height = high - (int) (((high - low) * shareQ16) >> 16);
+        record(height, (int) Math.min(misfit + priorQ16(height), Integer.MAX_VALUE));
       } else if (misfit < 2L * Math.min(least, HOPELESS_Q16) + PROMISING_Q16) {
         walk(high, low, FINE_METRES);
       }
     }
+  }
+
+  private long priorQ16(int heightMetres) {
+    if (previousMetres == NO_VALUE) {
+      return 0;
+    }
+    int usual = PathTable.usualBetaRiseMillionths(table.quietHprimeMetres() - heightMetres);
+    long betaQ8 =
+        (betaAt(heightMetres) - table.quietBetaMillionths() - usual) * 256L / USUAL_BETA_ERROR;
+    long move = Math.max(Math.abs((long) heightMetres - previousMetres) - FREE_MOVE_METRES, 0);
+    long moveQ8 = move * 256 / MOVE_ERROR_METRES;
+    return betaQ8 * betaQ8 + moveQ8 * moveQ8;
   }
 
   private void record(int heightMetres, int misfit) {
@@ -249,7 +284,7 @@ public final class FlareFit {
 
   /** The best fit lies in a bin of each kind, so this ends. */
   private int firstPlausible(int bin, int direction) {
-    while (bins[bin] > least + PLAUSIBLE_Q16) {
+    while (bins[bin] > least + (previousMetres == NO_VALUE ? PLAUSIBLE_Q16 : 1 << 16)) {
       bin += direction;
     }
     return bin;

@@ -33,7 +33,7 @@ final class FormulaRays extends Rays {
   @Override
   boolean setDepth(
       Path path, int radiusMetres, int heightMetres, int depthMetres, int lossMicrodecibels) {
-    isListed = false;
+    isInVectorFiles = false;
     return Waveguide.accepts(heightMetres, depthMetres)
         && accept(
             Waveguide.toMicrodegrees(expandDepth(path, radiusMetres, heightMetres, depthMetres)),
@@ -42,7 +42,7 @@ final class FormulaRays extends Rays {
 
   @Override
   boolean setRayPhase(int rayPhaseMicrodegrees, int lossMicrodecibels) {
-    isListed = true;
+    isInVectorFiles = true;
     terms = shape.raySeries.length - 1;
     for (int j = 1; j <= terms; j++) {
       phaseTurnsQ28[j] = shape.raySeries[j] * rayPhaseMicrodegrees / (4 * 360000000L);

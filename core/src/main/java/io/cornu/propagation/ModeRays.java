@@ -3,9 +3,9 @@ package io.cornu.propagation;
 import io.cornu.fixed.Angles;
 
 /**
- * Rays through the coupled modes of a path table. Each is dear, and they differ smoothly, so a few
- * are followed and cubics run between them. Under a cosine patch they are equally spaced in asin u,
- * against which the rim is smooth too.
+ * Rays through the coupled modes of a path table. Each is costly, and they differ smoothly, so a
+ * few are followed and cubics run between them. Under a cosine patch they are equally spaced in
+ * asin u, against which the rim is smooth too.
  */
 final class ModeRays extends Rays {
   private static final int MIN_INTERVALS = 12;
@@ -46,9 +46,9 @@ final class ModeRays extends Rays {
     depthMetres = depth;
     intervals =
         Math.min(MIN_INTERVALS + radius * shape.reach() / METRES_PER_INTERVAL, MAX_INTERVALS);
-    followingBytecodes = intervals * CoupledRay.bytecodes(2L * radius * shape.reach());
-    // Beside that, tracing the rays is too little to charge.
-    settingBytecodes = followingBytecodes;
+    // Beside following the rays, tracing them is too little to charge.
+    settingBytecodes = intervals * CoupledRay.bytecodes(2L * radius * shape.reach());
+    extraSearchBytecodes = 200L * settingBytecodes;
     followedMetres = -1;
     centralMicrodegrees = 0;
     return table.patchValidity != Validity.OUT_OF_RANGE
@@ -57,11 +57,6 @@ final class ModeRays extends Rays {
         && heightMetres == table.quietHprimeMetres()
         && lossMicrodecibels == 0
         && Ranges.within(depth, 0, CoupledRay.DEEPEST_METRES);
-  }
-
-  @Override
-  boolean setRayPhase(int rayPhaseMicrodegrees, int lossMicrodecibels) {
-    return false;
   }
 
   @Override
@@ -117,11 +112,7 @@ final class ModeRays extends Rays {
     int positionQ16 = (int) Math.min((shareQ30 * intervals) >> 14, (intervals << 16) - 1);
     long changeReal = cubic(2 * (positionQ16 >> 16), positionQ16 & 0xFFFF);
     long changeImaginary = cubic(2 * (positionQ16 >> 16) + 1, positionQ16 & 0xFFFF);
-    int delay = -(int) ((vQ31 * vQ31) >>> 32);
-    long cos = Angles.cosQ30(delay);
-    long sin = Angles.sinQ30(delay);
-    real = (changeReal * cos - changeImaginary * sin) >> 28;
-    imaginary = (changeReal * sin + changeImaginary * cos) >> 28;
+    turn(changeReal, changeImaginary, vQ31);
   }
 
   private void follow(int index) {

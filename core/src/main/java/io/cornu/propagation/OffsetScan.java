@@ -1,13 +1,14 @@
 package io.cornu.propagation;
 
 /**
- * The search through one band of depths. It walks outwards from the path, looks closer where the
- * fit's miss changes side or only dips, and has what it finds there checked exactly.
+ * Searches the offsets for one band of depths. It steps outwards from the path, and refines each
+ * zero crossing and each minimum of the fit's signed error. What it finds is then checked exactly.
  *
  * <p>It does no sums itself, so that it can stop after any one: it names an offset and waits.
  */
 final class OffsetScan {
-  // What it waits for: the fit of a sketch in the first three, and then an exact prediction.
+  // What it waits for: the fit of a coarse integral in the first three, and then an exact
+  // prediction.
   static final int WALKING = 0;
   static final int IN_DIP = 1;
   static final int AT_CROSSING = 2;
@@ -81,11 +82,11 @@ final class OffsetScan {
     fit.forgetError();
   }
 
-  /** Takes the sketch at the offset that it named. */
+  /** Takes the coarse integral at the offset that it named. */
   void take(long[] changes) {
     fit.fit(changes);
     if (stage == WALKING) {
-      boolean faint = DepthFit.magnitude(changes[6], changes[7]) < fit.observed / 8;
+      boolean faint = Q60.magnitude(changes[6], changes[7]) < fit.observed / 8;
       faintSteps = faint && offsetMetres > radiusMetres ? faintSteps + 1 : 0;
       walk();
     } else if (probes == 0) {
@@ -112,7 +113,8 @@ final class OffsetScan {
       bestResidual = residual;
     }
 
-    // The corrected sketch, with which the search goes on, may cross where the plain one dipped.
+    // The corrected coarse integral, with which the search goes on, may cross where the plain one
+    // dipped.
     long plainMiss = fit.miss;
     fit.fit(changes);
     for (int miss = 1; miss < points.length; miss += 2) {
@@ -240,7 +242,7 @@ final class OffsetScan {
     }
   }
 
-  /** An exact prediction is dear, so only a fit that could pass gets one. */
+  /** An exact prediction is costly, so only a fit that could pass gets one. */
   private void check() {
     if (fit.inBand
         && fit.depthMetres <= wantedMetres

@@ -41,11 +41,13 @@ final class PatchIntegral {
   /** The integrand of the centred patch at each pair of rays, real then imaginary, Q29. */
   private final int[] pairs = new int[2 * MAX_PAIRS];
 
-  /** The shape's chord at each pair, which outlasts any setting. */
-  private final int[] chordsQ30 = new int[MAX_PAIRS];
+  /** The rays' factor at each pair, which outlasts any setting. */
+  private final int[] factorsQ30 = new int[MAX_PAIRS];
 
-  /** The size of the set that the chords belong to. */
+  /** The size and the reach of the set that the factors belong to. */
   private int pairsShift;
+
+  private int pairsReach;
 
   /** The radius that the pairs were traced for; zero for none. */
   private long pairsRadiusQ31;
@@ -60,31 +62,45 @@ final class PatchIntegral {
 
   /** Both arguments are in v and not negative; the radius is at least 2^-22. */
   void integrate(long radiusQ31, long centreQ31) {
-    long reach = radiusQ31 * rays.shape.reach();
+    long reach = radiusQ31 * rays.reach;
     // The cosine's rim is a corner, which scatters further than a Gaussian's tail.
     long scatter = rays.shape.gaussian ? 3 + rays.strength() / 2 : 24 + 3L * rays.strength();
     long spread = MIN_SPREAD_Q31 + scatter * ((1L << 62) / radiusQ31);
     long window = spread + FADE_Q31;
+    long furthest = centreQ31 + reach;
+    // Without a fade, the rays need not keep clear of its spread.
+    long needed = raysFor(reach, furthest + spread - FADE_SPREAD_Q31);
     traced = 0;
     if (centreQ31 - reach >= window) {
       real = 0;
       imaginary = 0;
-    } else if (raysFor(2 * reach, centreQ31 + reach + spread) <= 2 * MAX_PAIRS) {
-      // Without a fade, the rays need not keep clear of its spread.
-      long needed = raysFor(reach, centreQ31 + reach + spread - FADE_SPREAD_Q31);
-      usePairs(needed > 1 << FEW_PAIRS_SHIFT || rays.isListed ? MANY_PAIRS_SHIFT : FEW_PAIRS_SHIFT);
+    } else if (rays.isInVectorFiles
+        ? raysFor(2 * reach, furthest + spread) <= 2 * MAX_PAIRS
+        : needed <= MAX_PAIRS) {
+      usePairs(
+          needed > 1 << FEW_PAIRS_SHIFT || rays.isInVectorFiles
+              ? MANY_PAIRS_SHIFT
+              : FEW_PAIRS_SHIFT);
       sumPairs(radiusQ31, centreQ31);
     } else {
       sumFaded(radiusQ31, centreQ31, spread);
     }
   }
 
+  /** An endlessly wide patch diffracts nothing, so r is its ray's own ratio. */
+  void takeCentralRay() {
+    rays.trace(0, 1 << 30, 0);
+    real = rays.real << rays.scaleShift;
+    imaginary = rays.imaginary << rays.scaleShift;
+  }
+
   private void usePairs(int shift) {
-    if (shift != pairsShift) {
+    if (shift != pairsShift || rays.reach != pairsReach) {
+      pairsReach = rays.reach;
       pairsShift = shift;
       forget();
       for (int i = 0; i < 1 << shift; i++) {
-        chordsQ30[i] = rays.shape.chordQ30(((2L * i + 1) * rays.shape.reach()) << (29 - shift));
+        factorsQ30[i] = rays.factorQ30(((2L * i + 1) * rays.reach) << (29 - shift));
       }
     }
   }
@@ -93,14 +109,14 @@ final class PatchIntegral {
    * Rays at x either side of the centre c share all but a factor 2 cos(&pi; c x) e^(-i&pi;c^2/2).
    */
   private void sumPairs(long radiusQ31, long centreQ31) {
-    long reach = radiusQ31 * rays.shape.reach();
+    long reach = radiusQ31 * rays.reach;
     int shift = pairsShift;
     traced = 1 << shift;
     int[] pairs = this.pairs;
     if (pairsRadiusQ31 != radiusQ31) {
-      long halfStepQ30 = (long) rays.shape.reach() << (29 - shift);
+      long halfStepQ30 = (long) rays.reach << (29 - shift);
       for (int odd = 1; odd < 2 << shift; odd += 2) {
-        rays.trace(odd * halfStepQ30, chordsQ30[odd >> 1], (odd * reach) >> (shift + 1));
+        rays.trace(odd * halfStepQ30, factorsQ30[odd >> 1], (odd * reach) >> (shift + 1));
         pairs[odd - 1] = (int) (rays.real >> 1);
         pairs[odd] = (int) (rays.imaginary >> 1);
       }
@@ -108,7 +124,7 @@ final class PatchIntegral {
     }
 
     // c x / 2 turns at the first pair, as a binary angle.
-    int angle = (int) Wide.multiply(centreQ31, reach << (28 - shift));
+    int angle = (int) Q60.multiply(centreQ31, reach << (28 - shift));
     int angleStep = 2 * angle;
     long sumReal = 0;
     long sumImaginary = 0;
@@ -131,7 +147,7 @@ final class PatchIntegral {
   }
 
   private void sumFaded(long radiusQ31, long centreQ31, long spread) {
-    long reach = radiusQ31 * rays.shape.reach();
+    long reach = radiusQ31 * rays.reach;
     long window = spread + FADE_Q31;
     long from = Math.max(centreQ31 - reach, -window);
     long to = Math.min(centreQ31 + reach, window);
@@ -139,13 +155,13 @@ final class PatchIntegral {
     traced = count;
     long step = (to - from) / count;
     // Keeps the radius to 30 bits, so that u = (v - centre)/radius is one division.
-    int drop = Math.max(31 - Wide.headroom(radiusQ31), 0);
+    int drop = Math.max(31 - Q60.headroom(radiusQ31), 0);
     long sumReal = 0;
     long sumImaginary = 0;
     long v = from + step / 2;
     for (int i = 0; i < count; i++) {
       long uQ30 = (((v - centreQ31) >> drop) << 30) / (radiusQ31 >> drop);
-      rays.trace(uQ30, rays.shape.chordQ30(uQ30), v);
+      rays.trace(uQ30, rays.factorQ30(uQ30), v);
       long weight = fadeQ30(window - Math.abs(v));
       sumReal += (rays.real * weight) >> 30;
       sumImaginary += (rays.imaginary * weight) >> 30;
@@ -156,13 +172,13 @@ final class PatchIntegral {
 
   /** Multiplies a Q30 sum by the step and by 1/(1 - i) = (1 + i)/2. */
   private void finish(long sumReal, long sumImaginary, long stepQ31) {
-    real = Wide.multiply(sumReal - sumImaginary, stepQ31 << 28);
-    imaginary = Wide.multiply(sumReal + sumImaginary, stepQ31 << 28);
+    real = Q60.multiply(sumReal - sumImaginary, stepQ31 << 28) << rays.scaleShift;
+    imaginary = Q60.multiply(sumReal + sumImaginary, stepQ31 << 28) << rays.scaleShift;
   }
 
   /** How many rays across the width put the grating's image at the given v: width * image / 2. */
   static long raysFor(long widthQ31, long imageQ31) {
-    return (Wide.multiply(widthQ31, imageQ31) >> 3) + 1;
+    return (Q60.multiply(widthQ31, imageQ31) >> 3) + 1;
   }
 
   /** From 0 at the window's edge to 1 inside it, with two derivatives smooth. */

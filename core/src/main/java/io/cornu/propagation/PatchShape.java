@@ -39,7 +39,7 @@ final class PatchShape {
     this.depthSeries = depthSeries;
     long weight = 2L * ONE_Q30;
     for (int j = 1; j <= MAX_TERMS; j++) {
-      weight = gaussian ? Wide.sqrt(Wide.PI / (4L * j)) >> 29 : weight * 2 * j / (2 * j + 1);
+      weight = gaussian ? Q60.sqrt(Q60.PI / (4L * j)) >> 29 : weight * 2 * j / (2 * j + 1);
       chordWeights[j] = (int) weight;
     }
     raySeries = new long[depthSeries.length];

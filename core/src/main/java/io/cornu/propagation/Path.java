@@ -28,7 +28,7 @@ public final class Path {
   private final long turnsPerMetreQ85;
 
   private Path(GreatCircle circle, int length, int millihertz, int earthRadius, boolean flat) {
-    int antipodeMetres = GreatCircle.toMetres(Wide.ONE / 2, earthRadius);
+    int antipodeMetres = GreatCircle.toMetres(Q60.ONE / 2, earthRadius);
     if (circle != null) {
       length = GreatCircle.toMetres(circle.lengthTurns, earthRadius);
     }
@@ -39,8 +39,8 @@ public final class Path {
     earthRadiusMetres = earthRadius;
     nearAntipode = antipodeMetres - length <= ANTIPODE_ZONE_METRES;
     wavelengthMetresQ14 = (LIGHT_MILLIMETRES_PER_SECOND << 14) / millihertz;
-    twiceWavenumber = Wide.quotient(2L * millihertz, LIGHT_MILLIMETRES_PER_SECOND, 60);
-    turnsPerMetreQ85 = Wide.quotient(1, Wide.multiply((long) earthRadius << 36, Wide.PI), 120);
+    twiceWavenumber = Q60.quotient(2L * millihertz, LIGHT_MILLIMETRES_PER_SECOND, 60);
+    turnsPerMetreQ85 = Q60.quotient(1, Q60.multiply((long) earthRadius << 36, Q60.PI), 120);
   }
 
   /**
@@ -133,6 +133,18 @@ public final class Path {
     return contains(place.alongMetres()) ? Validity.OK : Validity.OUTSIDE_PATH;
   }
 
+  /** Whether it has the same length, frequency and ends, as far as both know their ends. */
+  boolean isSameAs(Path other) {
+    boolean same =
+        lengthMetres == other.lengthMetres && frequencyMillihertz == other.frequencyMillihertz;
+    for (int i = 0;
+        i < 4 && circle != null && other.circle != null && circle != other.circle;
+        i++) {
+      same &= (circle.endsMicrodegrees[i] - other.circle.endsMicrodegrees[i]) % 360000000 == 0;
+    }
+    return same;
+  }
+
   boolean contains(int alongMetres) {
     return alongMetres > 0 && alongMetres < lengthMetres;
   }
@@ -142,9 +154,9 @@ public final class Path {
     if (flat) {
       return (long) metres << 35;
     }
-    long sin = WideAngles.sin(Wide.multiply((long) metres << 35, turnsPerMetreQ85));
+    long sin = Q60Angles.sin(Q60.multiply((long) metres << 35, turnsPerMetreQ85));
     // The antipode itself, rounded to a metre, must not reach zero or pass it.
-    return Math.max(Wide.multiply((long) earthRadiusMetres << 35, sin), 1L << 33);
+    return Math.max(Q60.multiply((long) earthRadiusMetres << 35, sin), 1L << 33);
   }
 
   private static int millihertz(int frequencyHertz) {

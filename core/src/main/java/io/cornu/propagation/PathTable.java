@@ -22,28 +22,15 @@ public final class PathTable {
   // Where each part starts, in words; docs/waveguide.md specifies them.
   static final int MODES_AT = 691;
   static final int COUPLINGS_AT = 715;
-  private static final int VERSION_AT = 2;
-  private static final int FREQUENCY_AT = 3;
-  private static final int LENGTH_AT = 4;
-  private static final int ENDS_AT = 5;
-  private static final int QUIET_AT = 9;
   private static final int PHASES_AT = 16;
   private static final int LEVELS_AT = 448;
   private static final int TURNS_AT = 664;
   private static final int CRC_AT = 795;
 
-  /** "CORNUPTH", low byte first. */
-  private static final int MAGIC = 0x4E524F43;
+  /** "UPTH", the second half of the mark. */
+  private static final int MAGIC = 0x48545055;
 
-  private static final int MORE_MAGIC = 0x48545055;
-  private static final int HAS_ENDS = 1 << 16;
-  private static final int OVER_ICE = 2 << 16;
   private static final int HAS_PATCHES = 4 << 16;
-
-  // How far the table's path may be from this one. A receiver's own fix wanders less.
-  private static final int SAME_METRES = 2000;
-  private static final int SAME_MICRODEGREES = 20000;
-  private static final int SAME_MILLIHERTZ = 1000;
 
   private static final int HEIGHT_STEP_METRES = 2000;
   private static final int BETA_STEP = 50000;
@@ -66,7 +53,7 @@ public final class PathTable {
    *     for another frequency, length or pair of ends than this path's
    */
   public PathTable(Path path, byte[] bytes, int offset) {
-    this.path = path;
+
     Ranges.require("offset", offset, 0, bytes.length);
     Ranges.require(
         "the path table's size", bytes.length - offset, 4 * words.length, Integer.MAX_VALUE);
@@ -77,27 +64,49 @@ public final class PathTable {
     for (int i = 0; i < CRC_AT; i++) {
       crc = Crc32.append(crc, words[i]);
     }
-    if (words[0] != MAGIC || words[1] != MORE_MAGIC) {
+    if (words[0] != TableHeader.MAGIC || words[1] != MAGIC) {
       throw new IllegalArgumentException("the bytes are not a path table");
     }
-    Ranges.require("the path table's version", words[VERSION_AT] & 0xFFFF, 1, 1);
+    Ranges.require("the path table's version", words[TableHeader.VERSION_AT] & 0xFFFF, 1, 1);
     if (crc != words[CRC_AT] || !covers(quietHprimeMetres(), quietBetaMillionths())) {
       throw new IllegalArgumentException("the path table is damaged");
     }
-    requireSamePath();
+    this.path = TableHeader.path(words, path);
     sumModes(quietHprimeMetres(), quietBetaMillionths(), quiet);
-    flareValidity = limitsTo(40000000);
-    patchValidity = has(HAS_PATCHES) ? limitsTo(35000000) : Validity.OUT_OF_RANGE;
+    flareValidity = TableHeader.validity(words, this.path, 40000000);
+    patchValidity =
+        (words[TableHeader.VERSION_AT] & HAS_PATCHES) != 0
+            ? TableHeader.validity(words, this.path, 35000000)
+            : Validity.OUT_OF_RANGE;
+  }
+
+  /**
+   * Takes the table for the path that its own header names, so that no position need be given.
+   *
+   * @throws IllegalArgumentException if it is cut short, damaged, or of an unknown version
+   */
+  public PathTable(byte[] bytes, int offset) {
+    this(null, bytes, offset);
+  }
+
+  /** The path that it is for. */
+  public Path path() {
+    return path;
   }
 
   /** h' of the undisturbed ionosphere. */
   public int quietHprimeMetres() {
-    return words[QUIET_AT];
+    return words[TableHeader.QUIET_AT];
   }
 
   /** &beta; of the undisturbed ionosphere, in millionths per km. */
   public int quietBetaMillionths() {
-    return words[QUIET_AT + 1];
+    return words[TableHeader.QUIET_AT + 1];
+  }
+
+  /** How much &beta; rises in a real flare that lowers h' so far: 0.013 per km for each km. */
+  public static int usualBetaRiseMillionths(int dropMetres) {
+    return 13 * Math.max(Math.min(dropMetres, HIGHEST_METRES), -HIGHEST_METRES);
   }
 
   /**
@@ -228,46 +237,6 @@ public final class PathTable {
     long below = (low << 20) + (lowSharp - low) * sharperQ20;
     long above = (high << 20) + (highSharp - high) * sharperQ20;
     return below + ((((above - below) >> 10) * upQ20) >> 10);
-  }
-
-  private void requireSamePath() {
-    requireNear(
-        "the path table's frequencyMillihertz",
-        words[FREQUENCY_AT],
-        path.frequencyMillihertz,
-        SAME_MILLIHERTZ);
-    requireNear(
-        "the path table's lengthMetres", words[LENGTH_AT], path.lengthMetres(), SAME_METRES);
-    for (int i = 0; i < 4 && has(HAS_ENDS) && path.circle != null; i++) {
-      int own = path.circle.endsMicrodegrees[i];
-      // A longitude may be written a whole turn apart.
-      int turns =
-          (int) (((long) words[ENDS_AT + i] - own + 5L * TURN_MICRODEGREES / 2) / TURN_MICRODEGREES)
-              - 2;
-      requireNear(
-          "a latitude or longitude of the path table's ends",
-          words[ENDS_AT + i],
-          own + turns * TURN_MICRODEGREES,
-          SAME_MICRODEGREES);
-    }
-  }
-
-  private static void requireNear(String name, int value, int wanted, int tolerance) {
-    Ranges.require(name, value, wanted - tolerance, wanted + tolerance);
-  }
-
-  private int limitsTo(int highestMillihertz) {
-    if (path.nearAntipode) {
-      return Validity.NEAR_ANTIPODE;
-    }
-    boolean checked =
-        Ranges.within(path.lengthMetres(), 1000000, 12000000)
-            && Ranges.within(path.frequencyMillihertz, 14000000, highestMillihertz);
-    return has(OVER_ICE) ? Validity.OVER_ICE : checked ? Validity.OK : Validity.UNCHECKED;
-  }
-
-  private boolean has(int flag) {
-    return (words[VERSION_AT] & flag) != 0;
   }
 
   private static boolean covers(int hprimeMetres, int betaMillionths) {

@@ -199,23 +199,20 @@ public final class Screen {
   }
 
   /**
-   * A round patch centred on this screen, with r within 5e-4, from at most 1,024 rays. The patch
+   * A patch centred on this screen, with r within 5e-4, from at most 1,024 rays. The patch
    * remembers its rays, so a call that changes only the offset is usually several times cheaper.
    */
   public int predictPatch(Patch patch, int offsetMetres, Perturbation result) {
-    boolean inRange = patch.radiusMetres != 0 && isFinite(offsetMetres);
+    boolean inRange = patch.radiusMetres != 0 && patch.rays.suits(path) && isFinite(offsetMetres);
     if (!inRange || nearerEndMetres == 0) {
       return refuse(inRange, result);
     }
-    int centre = Math.abs(offsetMetres);
+    int centre = patch.radiusMetres == Patch.RIDGE ? 0 : Math.abs(offsetMetres);
     PatchIntegral change = patch.integrate(alongMetres, scale, centre);
-    boolean coversEnd =
-        (long) nearerEndMetres * nearerEndMetres + (long) centre * centre
-            < (long) patch.radiusMetres * patch.radiusMetres;
     result.setLargeRatio(
         ONE_Q30 + change.real,
         change.imaginary,
-        coversEnd ? Validity.NEAR_END : validityAt(centre));
+        patch.covers(nearerEndMetres, centre) ? Validity.NEAR_END : validityAt(centre));
     return result.qualify(patch.rays.validity);
   }
 

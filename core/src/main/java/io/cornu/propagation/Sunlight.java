@@ -77,7 +77,7 @@ public final class Sunlight {
     long east = times(y, Angles.cosQ30(sidereal)) - times(x, Angles.sinQ30(sidereal));
     long north = times(polar, circle.cosLatitude >> 30) - times(meridian, circle.sinLatitude >> 30);
     long up = times(polar, circle.sinLatitude >> 30) + times(meridian, circle.cosLatitude >> 30);
-    survey(
+    samplePath(
         up,
         times(north, circle.cosAzimuth >> 30) + times(east, circle.sinAzimuth >> 30),
         (int) ((circle.lengthTurns / (POINTS - 1)) >> 28));
@@ -122,7 +122,7 @@ public final class Sunlight {
     return meanMillionths;
   }
 
-  private void survey(long upQ30, long forwardQ30, int stepAngle) {
+  private void samplePath(long upQ30, long forwardQ30, int stepAngle) {
     lowestMillionths = Integer.MAX_VALUE;
     highestMillionths = Integer.MIN_VALUE;
     int sum = 0;

@@ -1,8 +1,8 @@
 package io.cornu.propagation;
 
 /**
- * The first mode's refractive index, n(h) = 1 - &lambda;^2/(32 h^2) + h/(2R), as the phase that
- * each of its two terms gathers over a distance.
+ * The paper's one-mode waveguide. Its refractive index is n(h) = 1 - &lambda;^2/(32 h^2) + h/(2R),
+ * and each method gives the phase that one term gathers over a distance.
  */
 final class Waveguide {
   static final int MIN_HEIGHT_METRES = 40000;

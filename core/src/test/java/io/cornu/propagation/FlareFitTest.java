@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,6 +38,16 @@ class FlareFitTest {
     assertThat(fit.hprimeMetres()).isCloseTo(metres, within(50));
     assertThat(fit.betaMillionths()).isCloseTo(beta, within(1000));
     assertThat(fit.isAmbiguous()).isTrue();
+  }
+
+  @Test
+  void aFollowedFlareKeepsNearItsLastHeight() {
+    table.predictFlare(59000, 495000, change);
+    fit.follow(FlareFit.NO_VALUE, change.phaseMicrodegrees(), 61000);
+    assertThat(fit.hprimeMetres()).isCloseTo(59000, within(50));
+    assertThat(fit.isAmbiguous()).isFalse();
+    assertThat(fit.follow(FlareFit.NO_VALUE, change.phaseMicrodegrees(), 77000))
+        .isEqualTo(Validity.OUT_OF_RANGE);
   }
 
   @ParameterizedTest

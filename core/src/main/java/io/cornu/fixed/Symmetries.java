@@ -5,10 +5,10 @@ package io.cornu.fixed;
  * -1 for minus, applied by complement. That is one unit short of negation, 1e-9, and needs no
  * branch, which would be mispredicted half the time.
  */
-final class Folds {
+final class Symmetries {
   static final int QUARTER_TURN = 1 << 30;
 
-  private Folds() {}
+  private Symmetries() {}
 
   /** The angle's distance from the nearer of 0 and half a turn, as a Q32 share of a quarter. */
   static int intoQuarter(int angle) {

@@ -9,7 +9,7 @@ import io.cornu.fixed.Angles;
  * and always faded. The rays are traced once and serve for every offset. Of a patch much wider than
  * the Fresnel zone only those near the path are kept, and others are traced as the offset grows.
  */
-final class Sketch {
+final class CoarsePatchIntegral {
   static final int DEPTHS = 4;
 
   private static final int MAX_PAIRS = 96;
@@ -39,6 +39,7 @@ final class Sketch {
 
   private long halfStepQ31;
   private long windowQ31;
+  private int scaleShift;
 
   /** Whether it has the rays for an offset. If not, each depth must be traced, deepest first. */
   boolean covers(long centreQ31) {
@@ -57,6 +58,7 @@ final class Sketch {
    */
   void trace(Rays rays, long radiusQ31, long centreQ31, long limitQ31) {
     if (untraced == DEPTHS) {
+      scaleShift = rays.scaleShift;
       long reach = radiusQ31 * rays.shape.reach();
       long scatter = rays.shape.gaussian ? 2 + rays.strength() / 2 : 10 + 2L * rays.strength();
       long spread = MIN_SPREAD_Q31 + scatter * ((1L << 62) / radiusQ31);
@@ -72,7 +74,7 @@ final class Sketch {
     for (int i = 0; i < pairs; i++) {
       long odd = 2L * (first + i) + 1;
       long uQ30 = ((odd * rays.shape.reach()) << 29) / allPairs;
-      rays.trace(uQ30, rays.shape.chordQ30(uQ30), odd * halfStepQ31);
+      rays.trace(uQ30, rays.factorQ30(uQ30), odd * halfStepQ31);
       integrands[2 * (MAX_PAIRS * untraced + i)] = (int) (rays.real >> 1);
       integrands[2 * (MAX_PAIRS * untraced + i) + 1] = (int) (rays.imaginary >> 1);
     }
@@ -108,8 +110,9 @@ final class Sketch {
       }
       real >>= 29;
       imaginary >>= 29;
-      changes[2 * depth] = (real * factorReal - imaginary * factorImaginary) >> 30;
-      changes[2 * depth + 1] = (real * factorImaginary + imaginary * factorReal) >> 30;
+      changes[2 * depth] = (real * factorReal - imaginary * factorImaginary) >> (30 - scaleShift);
+      changes[2 * depth + 1] =
+          (real * factorImaginary + imaginary * factorReal) >> (30 - scaleShift);
     }
   }
 
@@ -117,7 +120,7 @@ final class Sketch {
    * The rays at x either side of the centre c are turned by &plusmn;&pi; c x, and each is faded.
    */
   private void weigh(long centreQ31, int from) {
-    int halfTurn = (int) Wide.multiply(centreQ31, halfStepQ31 << 29);
+    int halfTurn = (int) Q60.multiply(centreQ31, halfStepQ31 << 29);
     long stepCos = Angles.cosQ30(2 * halfTurn);
     long stepSin = Angles.sinQ30(2 * halfTurn);
     long cos = Angles.cosQ30((2 * from + 1) * halfTurn);

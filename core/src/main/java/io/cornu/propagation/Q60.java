@@ -1,13 +1,13 @@
 package io.cornu.propagation;
 
 /** Q60 arithmetic for geometry, which needs a metre in 20,000 km. Magnitudes must stay below 4. */
-final class Wide {
+final class Q60 {
   static final long ONE = 1L << 60;
   static final long PI = 3622009729038561421L;
   private static final long LOW_BITS = (1L << 30) - 1;
   private static final int NEWTON_STEPS = 5;
 
-  private Wide() {}
+  private Q60() {}
 
   static long multiply(long a, long b) {
     long aHigh = a >> 30;
@@ -58,5 +58,18 @@ final class Wide {
     int halfShift = headroom(value) >> 1;
     long scaled = value << (2 * halfShift);
     return multiply(scaled, inverseSqrt(scaled)) >> halfShift;
+  }
+
+  /**
+   * The size of a complex number in any format, with parts below 2^31. Heron's method gives it to
+   * two millionths.
+   */
+  static long magnitude(long real, long imaginary) {
+    long square = real * real + imaginary * imaginary;
+    long root = Math.abs(real) + Math.abs(imaginary);
+    for (int step = 0; step < 3 && root > 0; step++) {
+      root = (root + square / root) >> 1;
+    }
+    return root;
   }
 }

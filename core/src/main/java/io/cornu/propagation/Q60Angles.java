@@ -3,15 +3,15 @@ package io.cornu.propagation;
 import io.cornu.fixed.Angles;
 
 /** Trigonometry in Q60 turns, good to 1e-10 radians, where the tables' 4e-6 would miss by 25 m. */
-final class WideAngles {
-  private static final long QUARTER_TURN = Wide.ONE / 4;
+final class Q60Angles {
+  private static final long QUARTER_TURN = Q60.ONE / 4;
   private static final long TURNS_PER_MICRODEGREE_Q90 = 3438722331348278541L;
   private static final long TURNS_PER_RADIAN = 183493156455125076L;
 
-  private WideAngles() {}
+  private Q60Angles() {}
 
   static long fromMicrodegrees(int microdegrees) {
-    return Wide.multiply((long) microdegrees << 30, TURNS_PER_MICRODEGREE_Q90);
+    return Q60.multiply((long) microdegrees << 30, TURNS_PER_MICRODEGREE_Q90);
   }
 
   static long sin(long turns) {
@@ -20,17 +20,17 @@ final class WideAngles {
       angle = (angle > 0 ? 2 * QUARTER_TURN : -2 * QUARTER_TURN) - angle;
     }
     long quarters = angle << 2;
-    long square = Wide.multiply(quarters, quarters);
+    long square = Q60.multiply(quarters, quarters);
     // Taylor's series: the coefficients are (pi/2)^n / n! for n = 17, 15 and so on down to 1.
-    long sum = 771077950L - Wide.multiply(6994701L, square);
-    sum = 65626285697L - Wide.multiply(sum, square);
-    sum = 4149183757585L - Wide.multiply(sum, square);
-    sum = 184976092165948L - Wide.multiply(sum, square);
-    sum = 5397695021890950L - Wide.multiply(sum, square);
-    sum = 91879342557802013L - Wide.multiply(sum, square);
-    sum = 744745899218905439L - Wide.multiply(sum, square);
-    sum = 1811004864519280711L - Wide.multiply(sum, square);
-    return Wide.multiply(sum, quarters);
+    long sum = 771077950L - Q60.multiply(6994701L, square);
+    sum = 65626285697L - Q60.multiply(sum, square);
+    sum = 4149183757585L - Q60.multiply(sum, square);
+    sum = 184976092165948L - Q60.multiply(sum, square);
+    sum = 5397695021890950L - Q60.multiply(sum, square);
+    sum = 91879342557802013L - Q60.multiply(sum, square);
+    sum = 744745899218905439L - Q60.multiply(sum, square);
+    sum = 1811004864519280711L - Q60.multiply(sum, square);
+    return Q60.multiply(sum, quarters);
   }
 
   static long cos(long turns) {
@@ -43,15 +43,15 @@ final class WideAngles {
     if (size == 0) {
       return 0;
     }
-    int shift = Wide.headroom(size);
+    int shift = Q60.headroom(size);
     x <<= shift;
     y <<= shift;
     long rough = (long) Angles.atan2((int) (y >> 31), (int) (x >> 31)) << 28;
     long sin = sin(rough);
     long cos = cos(rough);
-    long across = Wide.multiply(y, cos) - Wide.multiply(x, sin);
-    long length = Wide.multiply(x, cos) + Wide.multiply(y, sin);
+    long across = Q60.multiply(y, cos) - Q60.multiply(x, sin);
+    long length = Q60.multiply(x, cos) + Q60.multiply(y, sin);
     long radians = ((across << 8) / Math.max(length >> 30, 1)) << 22;
-    return rough + Wide.multiply(radians, TURNS_PER_RADIAN);
+    return rough + Q60.multiply(radians, TURNS_PER_RADIAN);
   }
 }
