@@ -52,8 +52,8 @@ public final class ForeignTable {
   }
 
   /**
-   * Reads a one-dimensional array from C, C++, Java, Rust or assembler source of up to 64 MB, as a
-   * compiler would store it.
+   * Reads a one-dimensional array from C, C++, Java, Rust, Python or assembler source of up to 64
+   * MB, as a compiler would store it.
    *
    * @throws TableFormatException if it is missing, or the file alone does not settle its values
    */
@@ -88,11 +88,13 @@ public final class ForeignTable {
         file,
         content -> {
           try {
-            return new ForeignTable(
-                name,
+            Stored stored =
                 ElfArray.recognises(content)
                     ? ElfArray.read(content, name, element)
-                    : SourceArray.read(Decoding.text(content), name, element));
+                    : SourceArray.read(Decoding.text(content), name, element);
+            return new ForeignTable(
+                name,
+                element.kind() == Stored.Kind.REAL ? stored.asFloats(element.bits()) : stored);
           } catch (IllegalArgumentException e) {
             throw new BadInputException(e.getMessage());
           }

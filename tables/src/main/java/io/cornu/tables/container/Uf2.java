@@ -1,5 +1,7 @@
 package io.cornu.tables.container;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,6 +23,7 @@ final class Uf2 {
   private static final long START_MAGIC = 0x9E5D51570A324655L;
   private static final int END_MAGIC = 0x0AB16F30;
   private static final int NOT_FOR_FLASH = 1;
+  private static final int IN_FILE_CONTAINER = 0x1000;
   private static final int HAS_FAMILY = 0x2000;
 
   /**
@@ -35,12 +38,17 @@ final class Uf2 {
         && ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN).getLong() == START_MAGIC;
   }
 
+  /** Whether its pieces are files, which may have to be opened in their turn. */
+  static boolean holdsFiles(byte[] content) {
+    return recognises(content) && content.length > 9 && (content[9] << 8 & IN_FILE_CONTAINER) != 0;
+  }
+
   static List<Piece> read(byte[] content) {
     if (content.length % BLOCK_BYTES != 0) {
       throw new BadInputException("is cut short inside a UF2 block");
     }
     ByteBuffer file = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
-    Map<Integer, Memory> families = new LinkedHashMap<>();
+    Map<Object, Memory> targets = new LinkedHashMap<>();
     for (int at = 0; at < content.length; at += BLOCK_BYTES) {
       int flags = file.getInt(at + 8);
       int size = file.getInt(at + 16);
@@ -50,17 +58,23 @@ final class Uf2 {
           || size > MAX_DATA_BYTES) {
         throw new BadInputException("UF2 block " + at / BLOCK_BYTES + " is damaged");
       }
-      if ((flags & NOT_FOR_FLASH) == 0) {
-        families
-            .computeIfAbsent(
-                (flags & HAS_FAMILY) == 0 ? 0 : file.getInt(at + 28), family -> new Memory())
+      // In a container the address is an offset in a file, whose name follows the data.
+      boolean contained = (flags & IN_FILE_CONTAINER) != 0;
+      if (contained || (flags & NOT_FOR_FLASH) == 0) {
+        Object target =
+            contained
+                ? new String(content, at + DATA_AT + size, MAX_DATA_BYTES - size, ISO_8859_1)
+                    .split("\0", 2)[0]
+                : Integer.valueOf((flags & HAS_FAMILY) == 0 ? 0 : file.getInt(at + 28));
+        targets
+            .computeIfAbsent(target, unused -> new Memory())
             .put(
                 Integer.toUnsignedLong(file.getInt(at + 12)),
                 Arrays.copyOfRange(content, at + DATA_AT, at + DATA_AT + size));
       }
     }
     requireWhole(file);
-    return families.values().stream().flatMap(memory -> memory.runs().stream()).toList();
+    return targets.values().stream().flatMap(memory -> memory.runs().stream()).toList();
   }
 
   /** Each block has its number and their count. Files may be joined, and blocks out of order. */

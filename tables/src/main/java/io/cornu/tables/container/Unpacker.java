@@ -44,6 +44,8 @@ public final class Unpacker {
           String text = Decoding.isText(content) ? Decoding.text(content) : "";
           if (content.length >= 4 && ByteBuffer.wrap(content).getInt() == ZIP_MAGIC) {
             unzip(content, depth + 1);
+          } else if (Uf2.holdsFiles(content) && depth < MAX_DEPTH) {
+            Uf2.read(content).forEach(file -> open(file, depth + 1));
           } else if (Uf2.recognises(content)
               || IntelHex.recognises(text)
               || Srecord.recognises(text)) {

@@ -1,55 +1,54 @@
 package io.cornu.tables.foreign;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
-/** How finely real entries were printed: to so many decimals, or so many significant digits. */
+/** How finely real entries are given: to so many decimals, to so many digits, or as floats. */
 final class Digits {
-  /** Real entries are often printed to six or seven digits, or computed as floats. */
-  private static final double FINEST_SHARE = 1e-6;
+  private static final int MOST = 13;
 
   /** Fewer entries may be short by chance. */
-  private static final int LEAST_ENTRIES = 16;
+  static final int LEAST_ENTRIES = 16;
 
+  final boolean areFloats;
+
+  /** Zero if the entries have more than any number that is tried. */
   private final int decimals;
+
   private final int significant;
 
   Digits(double[] entries) {
-    decimals =
-        IntStream.rangeClosed(2, 9)
-            .filter(n -> fit(entries, x -> Math.pow(10, -n)))
-            .findFirst()
-            .orElse(0);
-    int digits =
-        IntStream.rangeClosed(4, 6)
-            .filter(n -> fit(entries, x -> lastPlace(x, n)))
-            .findFirst()
-            .orElse(0);
-    // Entries below 1 with four decimals have four digits too, and the decimals promise more.
-    significant =
-        entries.length >= LEAST_ENTRIES && (decimals == 0 || decimals > digits) ? digits : 0;
+    areFloats = Arrays.stream(entries).allMatch(entry -> entry == (float) entry);
+    decimals = fewest(entries, 2, (entry, count) -> Math.pow(10, -count));
+    significant = entries.length < LEAST_ENTRIES ? 0 : fewest(entries, 4, Digits::lastPlace);
   }
 
-  /** The unit of this value's last digit, and at least a float's error on a number of that size. */
-  double step(double value, double size) {
+  /** The unit of this value's last digit. */
+  double step(double value) {
     return Math.max(
         Math.max(
             decimals > 0 ? Math.pow(10, -decimals) : 0,
             significant > 0 ? lastPlace(value, significant) : 0),
-        FINEST_SHARE * Math.abs(size));
+        areFloats ? Math.ulp((float) value) : 0);
   }
 
-  private static double lastPlace(double value, int digits) {
-    return Math.pow(10, Math.floor(Math.log10(Math.abs(value) + Double.MIN_NORMAL)) + 1 - digits);
+  /** A power of ten counts with the numbers below it, so that 1.0000 is as fine as 0.9999. */
+  private static double lastPlace(double value, double digits) {
+    return Math.pow(10, Math.ceil(Math.log10(Math.abs(value) + 1e-200) - 1e-12) - digits);
   }
 
-  private static boolean fit(double[] entries, DoubleUnaryOperator unitAt) {
-    return Arrays.stream(entries)
-        .allMatch(
-            entry -> {
-              double unit = unitAt.applyAsDouble(entry);
-              return (float) (Math.rint(entry / unit) * unit) == (float) entry;
-            });
+  private int fewest(double[] entries, int least, DoubleBinaryOperator unitOf) {
+    double precision = areFloats ? 0x1p-24 : 0x1p-50;
+    return IntStream.rangeClosed(least, MOST)
+        .filter(
+            count ->
+                Arrays.stream(entries)
+                    .allMatch(
+                        entry ->
+                            Math.abs(Math.IEEEremainder(entry, unitOf.applyAsDouble(entry, count)))
+                                <= precision * Math.abs(entry)))
+        .findFirst()
+        .orElse(0);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,27 +22,34 @@ public final class Proposal {
 
   private Proposal() {}
 
-  /** Empty if nothing that was tried fits nine entries in ten. */
+  /**
+   * Empty if nothing that was tried fits nine entries in ten. Every other entry is dropped only if
+   * those are a sound table too.
+   */
   public static Optional<String> of(Stored stored) {
-    for (boolean wholly : new boolean[] {true, false}) {
-      for (int stride = 1; stride <= 2; stride++) {
-        Stored taken = stored.every(stride, 0);
-        Optional<Meaning> found =
-            taken.entries().length < MIN_ENTRIES
-                ? Optional.empty()
-                : meanings(taken)
-                    .filter(
-                        meaning ->
-                            wholly
-                                ? new Reading(taken, meaning).isWhollyRight()
-                                : new Reading(taken, meaning).isMostlyRight())
-                    .findFirst();
-        if (found.isPresent()) {
-          return Optional.of(found.get().options() + (stride == 1 ? "" : " --stride " + stride));
-        }
-      }
-    }
-    return Optional.empty();
+    Stored.Element element = stored.element();
+    return fitting(stored, Reading::isWhollyRight)
+        .or(
+            () ->
+                stored
+                    .asUnsigned()
+                    .flatMap(unsigned -> fitting(unsigned, Reading::isWhollyRight))
+                    .map(options -> options + " --type unsigned --bits " + element.bits()))
+        .or(
+            () ->
+                fitting(stored.every(2, 1), Reading::isWhollyRight)
+                    .flatMap(other -> fitting(stored.every(2, 0), Reading::isMostlyRight))
+                    .map(options -> options + " --stride 2"))
+        .or(() -> fitting(stored, Reading::isMostlyRight));
+  }
+
+  private static Optional<String> fitting(Stored stored, Predicate<Reading> test) {
+    return stored.entries().length < MIN_ENTRIES
+        ? Optional.empty()
+        : meanings(stored)
+            .filter(meaning -> test.test(new Reading(stored, meaning)))
+            .findFirst()
+            .map(Meaning::options);
   }
 
   /**
@@ -87,6 +95,8 @@ public final class Proposal {
     // A power of two in any unit is likelier than an odd scale.
     return found.stream()
         .filter(meaning -> meaning.scale() != 0)
+        // A tiny bias is only a bad entry's pull on the fit.
+        .filter(meaning -> meaning.bias() == 0 || Math.abs(meaning.bias()) >= (whole ? 0.5 : 1e-3))
         .distinct()
         .sorted(Comparator.comparing(meaning -> meaning.fractionBits() < 0))
         .toList();

@@ -20,6 +20,11 @@ final class Reading {
   /** What the exact value's own error, and a generator's, may move a rounding by; in steps. */
   private static final double SLACK = 0.004;
 
+  /** The most that arithmetic in floats errs by, and in doubles, as shares of the largest entry. */
+  private static final double FLOAT_SHARE = 1e-6;
+
+  private static final double DOUBLE_SHARE = 1e-13;
+
   private static final int MAX_TRIALS = 1024;
   private static final double MOST = 0.9;
 
@@ -40,6 +45,9 @@ final class Reading {
   /** Null if the entries are whole. */
   private final Digits digits;
 
+  /** What the generator's own arithmetic may have erred by, as such a share. */
+  private final double errorShare;
+
   Reading(Stored stored, Meaning meaning) {
     this.meaning = meaning;
     largest = largest(stored);
@@ -51,7 +59,8 @@ final class Reading {
     bits = stored.element().bits();
     entries = whole ? signed(stored) : stored.entries();
     digits = whole ? null : new Digits(entries);
-    step = whole ? Math.max(1, 1e-13 * largest) : digits.step(largest, largest);
+    errorShare = whole ? DOUBLE_SHARE : errorShare();
+    step = Math.max(whole ? 1 : digits.step(largest), errorShare * largest);
   }
 
   /** The same entries under another meaning. */
@@ -63,6 +72,7 @@ final class Reading {
     bits = other.bits;
     largest = other.largest;
     digits = other.digits;
+    errorShare = other.errorShare;
   }
 
   Reading as(Meaning other) {
@@ -77,7 +87,7 @@ final class Reading {
   boolean isRight(int index) {
     double exact = meaning.entry(index);
     double entry = entries[index];
-    if (!Double.isFinite(exact)) {
+    if (meaning.isFiller(index)) {
       return true;
     }
     if (!whole || step > 1) {
@@ -97,10 +107,36 @@ final class Reading {
         && Math.abs(Math.IEEEremainder(error, Math.scalb(1.0, bits))) <= 2;
   }
 
-  /** A power's error shrinks with its value. Other functions' comes from their argument. */
   private double stepAt(double exact) {
-    boolean relative = meaning.curve() == Curve.EXP2 && meaning.bias() == 0;
-    return whole ? step : Math.min(step, digits.step(exact, relative ? 4 * exact : largest));
+    return whole ? step : Math.max(digits.step(exact), errorShare * sizeAt(exact));
+  }
+
+  /** A power's error shrinks with its value. Other functions' comes from their argument. */
+  private double sizeAt(double exact) {
+    return meaning.curve() == Curve.EXP2 && meaning.bias() == 0 ? 4 * Math.abs(exact) : largest;
+  }
+
+  /**
+   * A table in which nearly every entry is rounded rightly was computed well, and is held to its
+   * digits. Any other is allowed some times its usual error.
+   */
+  private double errorShare() {
+    double[] beyond =
+        trials()
+            .mapToDouble(
+                i -> {
+                  double error = Math.abs(entries[i] - meaning.entry(i));
+                  return error > (0.5 + SLACK) * digits.step(meaning.entry(i))
+                      ? error / sizeAt(meaning.entry(i))
+                      : 0;
+                })
+            .sorted()
+            .toArray();
+    if (beyond.length < Digits.LEAST_ENTRIES && digits.areFloats) {
+      return FLOAT_SHARE;
+    }
+    double usual = beyond.length < 2 ? 0 : beyond[beyond.length - 2 - beyond.length / 32];
+    return Math.max(Math.min(16 * usual, FLOAT_SHARE), DOUBLE_SHARE);
   }
 
   /**
@@ -205,7 +241,7 @@ final class Reading {
   private IntPredicate rounded(Meaning by, DoubleUnaryOperator rounding) {
     return i -> {
       double exact = by.scale() * by.exact(i);
-      return !Double.isFinite(exact)
+      return by.isFiller(i)
           || (fits(entries[i])
               && DoubleStream.of(exact - SLACK, exact + SLACK)
                   .anyMatch(
@@ -222,7 +258,7 @@ final class Reading {
   }
 
   private DoubleSummaryStatistics range(int count) {
-    return IntStream.iterate(0, i -> i < count, i -> i + 1 + count / MAX_TRIALS)
+    return IntStream.iterate(count - 1, i -> i >= 0, i -> i - 1 - count / MAX_TRIALS)
         .mapToDouble(meaning::entry)
         .filter(Double::isFinite)
         .summaryStatistics();

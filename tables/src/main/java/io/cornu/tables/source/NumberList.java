@@ -6,20 +6,34 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 
-/** Reads a table that is only a list of numbers: Rust, assembler, or a memory's initial content. */
+/**
+ * Reads a table that is only a list of numbers: Rust, Python, assembler, or a memory's initial
+ * content.
+ */
 public final class NumberList {
   private static final Pattern WORD = Pattern.compile("[^\\s,;]+");
   private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|(//|--)[^\n]*");
-  private static final Pattern COE =
-      Pattern.compile("(?is)_radix\\s*=\\s*(2|10|16)\\s*;.*?_vector\\s*=([^;]*+);");
+
+  /**
+   * MIF's are between two percent signs. COE's start a line, where a lone semicolon ends the data.
+   */
+  private static final Pattern MEMORY_COMMENT =
+      Pattern.compile("(?m)" + COMMENT + "|%[^%]*+%|^(#|[ \\t]*+;[ \\t]*+\\S)[^\n]*");
+
+  private static final Pattern COE = Pattern.compile("(?is)(?:_vector|\\bcoefdata)\\s*=([^;]*+);");
+  private static final Pattern COE_RADIX = Pattern.compile("(?i)radix\\s*=\\s*(2|10|16)\\s*;");
+  private static final Pattern MIF_ROW =
+      Pattern.compile("(?s)(?:\\[\\s*(\\w+)\\s*\\.\\.\\s*(\\w+)\\s*]|(\\w+))\\s*:(.+)");
   private static final Pattern MIF = Pattern.compile("(?is)\\bCONTENT\\s+BEGIN\\b(.*?)\\bEND\\s*;");
   private static final Pattern DATA =
-      Pattern.compile("(?i)\\.?(byte|db|hword|short|2byte|long|int|4byte|word|dw)\\s+(.*)");
+      Pattern.compile("(?i)\\.?(byte|db|hword|half|short|2byte|long|int|4byte|word|dw|dd)\\s+(.*)");
 
   private final DoubleStream.Builder entries = DoubleStream.builder();
   private int count;
@@ -43,19 +57,41 @@ public final class NumberList {
             : Optional.empty();
   }
 
+  /** A list or a tuple of plain numbers in Python, by itself or as the argument of a call. */
+  static Optional<Stored> python(String source, String name) {
+    String start = "(?m)^[ \\t]*+" + Pattern.quote(name) + "(?:\\s*:[^=\n]{1,40})?\\s*=\\s*";
+    String text = source.replaceAll("#.*", "");
+    Matcher list =
+        Pattern.compile(
+                start
+                    + "(?:[\\w.]+\\(\\s*(?:['\"]\\w['\"]\\s*,\\s*)?)?[\\[(]([^\\])]*+)[\\])]\\s*(?:,[^)\n]*)?\\)?[ \\t]*$")
+            .matcher(text);
+    if (!list.find() || !list.group(1).contains(",")) {
+      return Optional.empty();
+    }
+    if (Pattern.compile(start).matcher(text).results().count() > 1) {
+      throw new BadInputException("defines " + name + " more than once");
+    }
+    NumberList numbers = new NumberList();
+    numbers.addAll(list.group(1), 10);
+    return Optional.of(
+        new Stored(numbers.entries.build().toArray(), Stored.Element.UNKNOWN, List.of()));
+  }
+
   /** COE, MIF, Verilog's $readmemh, or one number to a line; empty if it is none of them. */
   public static Optional<double[]> unnamed(String source, String fileName) {
-    String text = COMMENT.matcher(source).replaceAll("").replaceAll("(?m)^[;#].*", "").strip();
+    String text = MEMORY_COMMENT.matcher(source).replaceAll("").strip();
     NumberList list = new NumberList();
     Matcher coe = COE.matcher(text);
     Matcher mif = MIF.matcher(text);
     if (coe.find()) {
-      list.addAll(coe.group(2), Integer.parseInt(coe.group(1)));
+      Matcher radix = COE_RADIX.matcher(text);
+      list.addAll(unpadded(coe.group(1)), radix.find() ? Integer.parseInt(radix.group(1)) : 10);
     } else if (mif.find()) {
-      list.mif(text, mif.group(1));
+      return Optional.of(mif(text, unpadded(mif.group(1))));
     } else if (text.startsWith("@") || fileName.matches("(?i).*\\.(hex|mem|vmem)")) {
       list.addAll(text, 16);
-    } else if (text.lines().allMatch(line -> line.matches("\\s*([-+.\\d][-+.\\w]*)?\\s*"))) {
+    } else if (text.lines().allMatch(line -> line.matches("\\s*([-+.\\d][-+.\\w]*|;)?\\s*"))) {
       list.addAll(text, 10);
     } else {
       return Optional.empty();
@@ -94,8 +130,9 @@ public final class NumberList {
     int bits =
         switch (String.valueOf(directive)) {
           case "byte", "db" -> 8;
-          case "hword", "short", "2byte" -> 16;
-          case "long", "int", "4byte" -> 32;
+          case "hword", "half", "short", "2byte" -> 16;
+          case "dw" -> given.bits() == 0 ? 16 : given.bits();
+          case "long", "int", "4byte", "dd" -> 32;
           default -> given.bits();
         };
     if (bits == 0) {
@@ -118,19 +155,55 @@ public final class NumberList {
         .toArray();
   }
 
-  private void mif(String text, String content) {
+  /** Rows come in any order, a range repeats its values, and a later row overrules an earlier. */
+  private static double[] mif(String text, String content) {
+    Matcher depth = Pattern.compile("(?i)\\bDEPTH\\s*=\\s*(\\d{1,9})").matcher(text);
+    int addressRadix = radix(text, "ADDRESS");
+    int dataRadix = radix(text, "DATA");
+    TreeMap<Long, Double> memory = new TreeMap<>();
+    long written = 0;
     for (String row : Pattern.compile("\\s*;\\s*").splitAsStream(content.strip()).toList()) {
-      String[] parts = row.split("\\s*:\\s*", -1);
-      if (parts.length != 2) {
+      Matcher parts = MIF_ROW.matcher(row);
+      if (!parts.matches()) {
         throw unreadable(row);
       }
-      requireAddress(parts[0], radix(text, "ADDRESS"));
-      addAll(parts[1], radix(text, "DATA"));
+      double[] values =
+          WORD.matcher(parts.group(4))
+              .results()
+              .mapToDouble(word -> number(word.group(), dataRadix))
+              .toArray();
+      long first = (long) number(parts.group(parts.group(3) == null ? 1 : 3), addressRadix);
+      long last =
+          parts.group(3) == null
+              ? (long) number(parts.group(2), addressRadix)
+              : first + values.length - 1;
+      written += last - first + 1;
+      if (last < first || last >= Stored.MAX_ENTRIES || written > 4 * Stored.MAX_ENTRIES) {
+        throw new BadInputException(
+            BadInputException.quote(row)
+                + " runs backwards, or past the limit of "
+                + Stored.MAX_ENTRIES
+                + " entries");
+      }
+      LongStream.rangeClosed(first, last)
+          .forEach(at -> memory.put(at, values[(int) (at - first) % values.length]));
     }
-    Matcher depth = Pattern.compile("(?i)\\bDEPTH\\s*=\\s*(\\d{1,9})").matcher(text);
-    if (depth.find()) {
-      requireCount(Integer.parseInt(depth.group(1)));
+    long declared = depth.find() ? Long.parseLong(depth.group(1)) : memory.lastKey() + 1;
+    if (memory.size() != declared || memory.lastKey() >= declared) {
+      throw new BadInputException(
+          "is declared with "
+              + declared
+              + " entries but lists "
+              + memory.size()
+              + ", up to address "
+              + memory.lastKey());
     }
+    return memory.values().stream().mapToDouble(value -> value).toArray();
+  }
+
+  /** In a memory's file a leading zero never means octal. */
+  private static String unpadded(String numbers) {
+    return numbers.replaceAll("(?<![\\w.])0+(?=\\d)|(?<=\\.\\.)0+(?=\\d)", "");
   }
 
   private static int radix(String text, String of) {

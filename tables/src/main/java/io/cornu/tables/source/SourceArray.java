@@ -30,6 +30,11 @@ public final class SourceArray {
   }
 
   public static Stored read(String source, String name, Stored.Element element) {
+    // Python's comments would pass for directives.
+    Optional<Stored> python = NumberList.python(source, name);
+    if (python.isPresent()) {
+      return python.get();
+    }
     List<Token> code = Preprocessor.code(source);
     List<Declaration> declarations = new ArrayList<>();
     for (int at = 0, mentions = 0; at < code.size(); at++) {
@@ -167,12 +172,16 @@ public final class SourceArray {
                 && given.filter(own -> own.bits() == 16 && own.signed()).isPresent()));
   }
 
-  /** That of a declaration such as {@code extern int t[33];}, which binds the definition. */
+  /**
+   * That of a declaration such as {@code extern int t[33];} or a static member's, which binds the
+   * definition.
+   */
   private List<Token> announcedLength(Token name) {
     for (int at = 1; at < code.size() - 1; at++) {
       if (code.get(at).is(name.text())
           && code.get(at + 1).is("[")
-          && Declaration.wordsBefore(code, at).stream().anyMatch(word -> word.is("extern"))
+          && Token.spell(Declaration.wordsBefore(code, at))
+              .matches("[^=]*\\b(extern|static)\\b[^=]*")
           && Token.closing(code, at + 1) > at + 2) {
         return code.subList(at + 2, Token.closing(code, at + 1));
       }
