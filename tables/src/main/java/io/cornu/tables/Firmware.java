@@ -1,6 +1,7 @@
 package io.cornu.tables;
 
 import io.cornu.tables.image.ImageFinder;
+import io.cornu.tables.waveguide.TableKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,10 +11,12 @@ import java.util.stream.Stream;
 public final class Firmware {
   private final List<TableImage> images;
   private final List<PathImage> pathImages;
+  private final List<RayImage> rayImages;
 
   private Firmware(ImageFinder found) {
     images = found.images().stream().map(TableImage::new).toList();
-    pathImages = found.pathTables().stream().map(PathImage::of).toList();
+    pathImages = found.tables(TableKind.PATH).stream().map(PathImage::of).toList();
+    rayImages = found.tables(TableKind.RAYS).stream().map(RayImage::of).toList();
   }
 
   /**
@@ -35,10 +38,16 @@ public final class Firmware {
     return pathImages;
   }
 
-  /** The reports on every image, and then on every path table. */
+  /** Each distinct ray table, in file order. */
+  public List<RayImage> rayImages() {
+    return rayImages;
+  }
+
+  /** The reports on every image, then on every path table, and then on every ray table. */
   public List<TableReport> check() {
     return Stream.concat(
-            images.stream().map(TableImage::check), pathImages.stream().map(PathImage::check))
+            images.stream().map(TableImage::check),
+            Stream.concat(pathImages.stream(), rayImages.stream()).map(GuideImage::check))
         .flatMap(List::stream)
         .toList();
   }

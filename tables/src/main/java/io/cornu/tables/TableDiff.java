@@ -2,7 +2,7 @@ package io.cornu.tables;
 
 import io.cornu.tables.exact.Difference;
 import io.cornu.tables.image.ImageDiff;
-import io.cornu.tables.waveguide.PathDiff;
+import io.cornu.tables.waveguide.GuideDiff;
 import java.util.List;
 
 /** What changed from one image to another, entry by entry and in degrees and decibels. */
@@ -29,8 +29,12 @@ public final class TableDiff {
    * h' and 0.01 of &beta;, and over slabs all along the path, away from nulls.
    */
   public static TableDiff between(PathImage before, PathImage after) {
-    return new TableDiff(
-        PathDiff.between(before.encode(Encoding.BINARY, ""), after.encode(Encoding.BINARY, "")));
+    return new TableDiff(GuideDiff.between(before.kind, before.bytes, after.bytes));
+  }
+
+  /** Compares two ray tables. The effect is the largest difference over a ridge at each entry. */
+  public static TableDiff between(RayImage before, RayImage after) {
+    return new TableDiff(GuideDiff.between(before.kind, before.bytes, after.bytes));
   }
 
   /** One line for each changed entry, or for each table whose size or purpose changed. */

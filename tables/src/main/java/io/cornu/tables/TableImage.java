@@ -70,7 +70,8 @@ public final class TableImage {
   public static List<TableImage> readAll(Path file) throws IOException {
     List<TableImage> images = Firmware.read(file).images();
     if (images.isEmpty()) {
-      throw new TableFormatException("holds a path table, but no image of the core's tables");
+      throw new TableFormatException(
+          "holds a path table or a ray table, but no image of the core's tables");
     }
     return images;
   }

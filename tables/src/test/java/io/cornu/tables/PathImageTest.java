@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.cornu.tables.waveguide.PathLayout;
-import io.cornu.tables.waveguide.PathPart;
+import io.cornu.tables.waveguide.TableHeader;
+import io.cornu.tables.waveguide.TableKind;
+import io.cornu.tables.waveguide.TablePart;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URL;
@@ -76,10 +77,11 @@ class PathImageTest {
   @Test
   void aWrongEntryUnderARecomputedChecksumIsNamedAndMeasured() {
     // The first mode's phase at (66, 0.4), turned by 1/64 of a turn.
-    int[] phases = PathPart.PHASES.entries(bytes);
+    TablePart part = TableKind.PATH.parts(bytes.length).get(1);
+    int[] phases = part.entries(bytes);
     phases[4 * (5 * 9 + 3)] += 1024;
-    PathPart.PHASES.put(bytes, phases);
-    PathPart.CRC.put(bytes, new int[] {PathLayout.computedCrc(bytes)});
+    part.put(bytes, phases);
+    TableHeader.withCrc(bytes);
     assertThat(PathImage.of(bytes).check())
         .filteredOn(report -> !report.passed())
         .singleElement()

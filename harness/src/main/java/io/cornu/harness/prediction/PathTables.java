@@ -13,6 +13,7 @@ import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.waveguide.PathLayout;
 import io.cornu.tables.waveguide.PathRecipe;
 import io.cornu.tables.waveguide.PathSolver;
+import io.cornu.tables.waveguide.TableHeader;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.HashMap;
@@ -135,7 +136,7 @@ public final class PathTables {
                 name + ": holds " + tables.size() + " path tables, not one");
           }
           byte[] table = tables.get(0).encode(Encoding.BINARY, "");
-          if (PathLayout.storedCrc(table) != PathLayout.computedCrc(table)) {
+          if (TableHeader.storedCrc(table) != TableHeader.computedCrc(table)) {
             throw new BadInputException(
                 name + ": the path table is damaged: its checksum is wrong");
           }

@@ -6,6 +6,8 @@ import io.cornu.harness.output.WholeFile;
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.waveguide.PathLayout;
 import io.cornu.tables.waveguide.PathRecipe;
+import io.cornu.tables.waveguide.TableHeader;
+import io.cornu.tables.waveguide.TableKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -30,12 +32,12 @@ final class TableCache {
       Path file = fileOf(recipe);
       byte[] table =
           Files.isRegularFile(file) && Files.size(file) == PathLayout.BYTES
-              ? PathLayout.cut(Files.readAllBytes(file), 0)
+              ? TableKind.PATH.cut(Files.readAllBytes(file), 0)
               : null;
       return Optional.ofNullable(table)
           .filter(
               bytes ->
-                  PathLayout.storedCrc(bytes) == PathLayout.computedCrc(bytes)
+                  TableHeader.storedCrc(bytes) == TableHeader.computedCrc(bytes)
                       && PathLayout.recipe(bytes).equals(recipe));
     } catch (IOException | InvalidPathException | BadInputException e) {
       return Optional.empty();

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /** Named arrays of 32-bit words as CSV, with the columns table, index and value. */
 final class IndexedRows {
   static final String HEADER = "table,index,value\n";
+  private static final int MAX_INDEX = 65535;
 
   private final Map<String, NavigableMap<Long, Integer>> values = new LinkedHashMap<>();
 
@@ -30,12 +31,8 @@ final class IndexedRows {
       }
       long index = rows.wholeNumber(rows.column("index"));
       long value = rows.wholeNumber(rows.column("value"));
-      if (index < 0
-          || index > CoreTable.MAX_INTERVALS
-          || value < Integer.MIN_VALUE
-          || value >= 1L << 32) {
-        throw rows.problem(
-            "the index must be 0 to " + CoreTable.MAX_INTERVALS + ", and the value fit 32 bits");
+      if (index < 0 || index > MAX_INDEX || value < Integer.MIN_VALUE || value >= 1L << 32) {
+        throw rows.problem("the index must be 0 to " + MAX_INDEX + ", and the value fit 32 bits");
       }
       if (values.get(name).put(index, (int) value) != null) {
         throw rows.problem(name + "[" + index + "] appears twice");

@@ -40,7 +40,7 @@ public final class JavaSource {
 
   static boolean recognises(String text) {
     return (text.contains('"' + PackedText.MARK) && text.contains("class TableData"))
-        || text.contains('"' + PathEncodings.PACKED_MARK);
+        || text.contains('"' + GuideEncodings.PACKED_MARK);
   }
 
   /** The source with its string in one piece. */

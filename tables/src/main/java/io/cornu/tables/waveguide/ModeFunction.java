@@ -123,11 +123,12 @@ final class ModeFunction {
     }
   }
 
-  private static double real(double[] a, int i, double[] b, int j) {
+  /** Of the product of two complex numbers, each a pair of elements. */
+  static double real(double[] a, int i, double[] b, int j) {
     return a[i] * b[j] - a[i + 1] * b[j + 1];
   }
 
-  private static double imaginary(double[] a, int i, double[] b, int j) {
+  static double imaginary(double[] a, int i, double[] b, int j) {
     return a[i] * b[j + 1] + a[i + 1] * b[j];
   }
 }

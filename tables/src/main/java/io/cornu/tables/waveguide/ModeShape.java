@@ -5,7 +5,7 @@ import static io.cornu.tables.waveguide.WaveEquation.at;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.interpolation.SplineInterpolator;
+import org.hipparchus.analysis.interpolation.UnivariateInterpolator;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -13,41 +13,39 @@ import org.hipparchus.complex.Complex;
  * mirrored. A magnetised guide's modes are orthogonal only to each other's twins.
  */
 final class ModeShape {
-  private static final double GRID_KM = 0.25;
-
   final Mode mode;
 
   /** s = sqrt(&lt;m, m&gt;) for fields with Hy = 1 at the ground. */
   final Complex norm;
 
+  private final Grid grid;
   private final Fields own;
   private final Fields twin;
 
-  /** On the common grid, from the ground up; they are zero above it. */
-  private static final class Fields {
-    final Complex[] ey;
-    final Complex[] ez;
-    final Complex[] hy;
+  /** The common heights at which fields are compared, and how they are put onto them. */
+  record Grid(double stepKm, UnivariateInterpolator interpolator) {}
 
-    Fields(Complex[] ey, Complex[] ez, Complex[] hy) {
-      this.ey = ey;
-      this.ez = ez;
-      this.hy = hy;
-    }
+  /** From the ground up, as pairs of a real and an imaginary part. They are zero above that. */
+  private static final class Fields {
+    double[] ey;
+    double[] ez;
+    double[] hy;
   }
 
-  private ModeShape(Mode mode, ModeFunction function, ModeFunction twinFunction) {
+  private ModeShape(Mode mode, ModeFunction function, ModeFunction twinFunction, Grid grid) {
+    this.grid = grid;
     this.mode = mode;
     own = fields(function, mode.sine());
     twin = fields(twinFunction, mode.sine());
     norm = integral(this).sqrt();
   }
 
-  static List<ModeShape> all(Guide guide, Profile profile) {
+  /** Only shapes on the same grid of heights have an overlap. */
+  static List<ModeShape> all(Guide guide, Profile profile, Grid grid) {
     ModeFunction function = new ModeFunction(guide, profile);
     ModeFunction twinFunction = new ModeFunction(guide.twin(), profile);
     return ModeSolver.modes(guide, profile, ModeSolver.TABULATED_ATTENUATION).stream()
-        .map(mode -> new ModeShape(mode, function, twinFunction))
+        .map(mode -> new ModeShape(mode, function, twinFunction, grid))
         .toList();
   }
 
@@ -56,22 +54,35 @@ final class ModeShape {
     return integral(other).divide(norm.multiply(other.norm));
   }
 
-  /** The integral of Ez~ Hy + Hy~ Ez - Ey~ Hz - Hz~ Ey, where Hz = S Ey, with no conjugates. */
-  private Complex integral(ModeShape other) {
-    Complex sines = mode.sine().add(other.mode.sine());
-    Complex sum = Complex.ZERO;
-    for (int i = 0; i < Math.min(twin.ey.length, other.own.ey.length); i++) {
-      Complex term =
-          twin.ez[i]
-              .multiply(other.own.hy[i])
-              .add(twin.hy[i].multiply(other.own.ez[i]))
-              .subtract(twin.ey[i].multiply(other.own.ey[i]).multiply(sines));
-      sum = sum.add(term.multiply(i == 0 ? GRID_KM / 2 : GRID_KM));
-    }
-    return sum;
+  /** What its amplitude adds to the field at the receiver: S0/s. */
+  Complex out() {
+    return mode.groundSine().divide(norm);
   }
 
-  private static Fields fields(ModeFunction function, Complex sine) {
+  /** Its amplitude at the transmitter. */
+  Complex in() {
+    return mode.logExcitation().exp().divide(out());
+  }
+
+  /** The integral of Ez~ Hy + Hy~ Ez - Ey~ Hz - Hz~ Ey, where Hz = S Ey, with no conjugates. */
+  private Complex integral(ModeShape other) {
+    return integral(twin.ez, other.own.hy)
+        .add(integral(twin.hy, other.own.ez))
+        .subtract(integral(twin.ey, other.own.ey).multiply(mode.sine().add(other.mode.sine())));
+  }
+
+  /** Of a product, by the trapezoid rule. */
+  private Complex integral(double[] a, double[] b) {
+    double real = -ModeFunction.real(a, 0, b, 0) / 2;
+    double imaginary = -ModeFunction.imaginary(a, 0, b, 0) / 2;
+    for (int i = 0; i < Math.min(a.length, b.length); i += 2) {
+      real += ModeFunction.real(a, i, b, i);
+      imaginary += ModeFunction.imaginary(a, i, b, i);
+    }
+    return new Complex(real * grid.stepKm, imaginary * grid.stepKm);
+  }
+
+  private Fields fields(ModeFunction function, Complex sine) {
     ModeFunction.AtGround ground = function.evaluate(sine);
     boolean byP =
         ground.p1().norm() + ground.p2().norm() >= ground.q1().norm() + ground.q2().norm();
@@ -81,16 +92,17 @@ final class ModeShape {
     Complex[] mix = {first.divide(groundHy), second.divide(groundHy)};
     int count = WaveEquation.STEPS + 1;
     double[] heights = new double[count];
-    Fields fields = new Fields(new Complex[count], new Complex[count], new Complex[count]);
+    Complex[] ey = new Complex[count];
+    Complex[] ez = new Complex[count];
+    Complex[] hy = new Complex[count];
     for (int i = 0; i < count; i++) {
       int steps = WaveEquation.STEPS - i;
       double[][] waves = function.waves[steps];
       heights[i] = function.equation.heightKm(steps);
-      fields.ey[i] = mixed(waves, WaveEquation.EY, mix);
-      fields.hy[i] = mixed(waves, WaveEquation.HY, mix);
-      fields.ez[i] =
-          function.equation.verticalField(
-              steps, mixed(waves, WaveEquation.EX, mix), fields.ey[i], fields.hy[i]);
+      ey[i] = mixed(waves, WaveEquation.EY, mix);
+      hy[i] = mixed(waves, WaveEquation.HY, mix);
+      ez[i] =
+          function.equation.verticalField(steps, mixed(waves, WaveEquation.EX, mix), ey[i], hy[i]);
       if (steps <= WaveEquation.UPPER_STEPS) {
         // Above a rebase, the same field is another mix of the waves.
         double[] rebase = function.rebases[steps];
@@ -101,24 +113,26 @@ final class ModeShape {
             };
       }
     }
-    return new Fields(
-        onGrid(heights, fields.ey), onGrid(heights, fields.ez), onGrid(heights, fields.hy));
+    Fields fields = new Fields();
+    fields.ey = onGrid(heights, ey);
+    fields.ez = onGrid(heights, ez);
+    fields.hy = onGrid(heights, hy);
+    return fields;
   }
 
   private static Complex mixed(double[][] waves, int part, Complex[] mix) {
     return at(waves[0], part).multiply(mix[0]).add(at(waves[1], part).multiply(mix[1]));
   }
 
-  private static Complex[] onGrid(double[] heights, Complex[] values) {
+  private double[] onGrid(double[] heights, Complex[] values) {
     UnivariateFunction real =
-        new SplineInterpolator()
-            .interpolate(heights, Arrays.stream(values).mapToDouble(Complex::getReal).toArray());
+        grid.interpolator.interpolate(
+            heights, Arrays.stream(values).mapToDouble(Complex::getReal).toArray());
     UnivariateFunction imaginary =
-        new SplineInterpolator()
-            .interpolate(
-                heights, Arrays.stream(values).mapToDouble(Complex::getImaginary).toArray());
-    Complex[] grid = new Complex[(int) (heights[heights.length - 1] / GRID_KM) + 1];
-    Arrays.setAll(grid, i -> new Complex(real.value(i * GRID_KM), imaginary.value(i * GRID_KM)));
-    return grid;
+        grid.interpolator.interpolate(
+            heights, Arrays.stream(values).mapToDouble(Complex::getImaginary).toArray());
+    double[] pairs = new double[2 * ((int) (heights[heights.length - 1] / grid.stepKm) + 1)];
+    Arrays.setAll(pairs, i -> (i % 2 == 0 ? real : imaginary).value((i >> 1) * grid.stepKm));
+    return pairs;
   }
 }

@@ -13,8 +13,6 @@ public final class ModeSolver {
   /** In dB/Mm. With a lower limit, a mode would vanish in the middle of a table. */
   static final double TABULATED_ATTENUATION = 100;
 
-  static final double HIGHEST_SINE = 1.005;
-
   private static final int POINTS = 40;
 
   /** Above 30 kHz the series has false roots, which only the true function exposes. */
@@ -26,15 +24,16 @@ public final class ModeSolver {
   public static List<Mode> modes(Guide guide, Profile profile, double maxAttenuation) {
     ModeFunction function = new ModeFunction(guide, profile);
     double lowest = lowestSine(guide, profile);
+    double highest = highestSine(profile);
     ChebyshevSeries series =
-        new ChebyshevSeries(sine -> function.evaluate(sine).f(), lowest, HIGHEST_SINE, POINTS);
+        new ChebyshevSeries(sine -> function.evaluate(sine).f(), lowest, highest, POINTS);
     double k = guide.wavenumberPerKm();
     List<Mode> modes = new ArrayList<>();
     for (Complex root : series.roots()) {
       Complex groundSine = root.divide(Medium.SINE_PER_GROUND_SINE);
       double attenuation = new Mode(k, groundSine, Complex.ZERO).attenuationDecibelsPerMegametre();
       if (root.getReal() >= lowest
-          && root.getReal() <= HIGHEST_SINE
+          && root.getReal() <= highest
           && attenuation > 0
           && attenuation < maxAttenuation) {
         ModeFunction.AtGround ground = function.evaluate(root);
@@ -53,6 +52,11 @@ public final class ModeSolver {
     }
     modes.sort(Comparator.comparingDouble(mode -> -mode.sine().asin().getReal()));
     return List.copyOf(modes);
+  }
+
+  /** The earth's curvature lets a higher guide carry slower modes. */
+  static double highestSine(Profile profile) {
+    return profile.hprimeKm() <= PathRecipe.HIGHEST_KM ? 1.005 : 1.007;
   }
 
   /** Steeper waves than this lose too much to matter. */

@@ -3,6 +3,7 @@ package io.cornu.tables.waveguide;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.FieldLUDecomposition;
 import org.hipparchus.linear.FieldMatrix;
@@ -15,6 +16,8 @@ import org.hipparchus.linear.MatrixUtils;
 final class PatchTable {
   static final int DROPS = 5;
   static final double DROP_STEP_KM = PathRecipe.DEEPEST_KM / DROPS;
+
+  private static final ModeShape.Grid GRID = new ModeShape.Grid(0.25, new SplineInterpolator());
 
   /** A mode counts if it is strong this far from the transmitter, or at the receiver. */
   private static final double NEAR_KM = 500;
@@ -34,7 +37,8 @@ final class PatchTable {
               List<ModeShape> shapes =
                   ModeShape.all(
                       guide,
-                      new Profile(quiet.hprimeKm() - drop * DROP_STEP_KM, quiet.betaPerKm()));
+                      new Profile(quiet.hprimeKm() - drop * DROP_STEP_KM, quiet.betaPerKm()),
+                      GRID);
               progress.run();
               return shapes;
             })
@@ -54,16 +58,6 @@ final class PatchTable {
             .mapToObj(quiet::get)
             .toList();
     couplings = kept.isEmpty() ? List.of() : guides.stream().skip(1).map(this::coupling).toList();
-  }
-
-  /** What a mode's amplitude adds to the field at the receiver: S0/s. */
-  Complex out(int mode) {
-    return kept.get(mode).mode.groundSine().divide(kept.get(mode).norm);
-  }
-
-  /** A mode's amplitude at the transmitter. */
-  Complex in(int mode) {
-    return kept.get(mode).mode.logExcitation().exp().divide(out(mode));
   }
 
   /**

@@ -1,17 +1,14 @@
 package io.cornu.tables.waveguide;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static io.cornu.tables.waveguide.TableHeader.put;
+import static io.cornu.tables.waveguide.TableHeader.view;
 
 import io.cornu.tables.text.BadInputException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.FieldMatrix;
 
@@ -22,18 +19,16 @@ public final class PathLayout {
   public static final int BYTES = 3184;
   static final int MODES = 4;
 
-  // Where each part starts.
-  static final int VERSION_AT = 8;
-  static final int FLAGS_AT = 10;
-  static final int PHASES_AT = 64;
-  static final int LEVELS_AT = 1792;
-  static final int TURNS_AT = 2656;
-  static final int MODES_AT = 2764;
-  static final int COUPLINGS_AT = 2860;
-  static final int CRC_AT = 3180;
+  private static final int COUPLINGS_AT = 2860;
 
-  private static final int HAS_ENDS = 1;
-  private static final int OVER_ICE = 2;
+  static final List<TablePart> PARTS =
+      List.of(
+          new TablePart("flare-phase", 4, TableHeader.BYTES, 1792),
+          new TablePart("flare-level", 2, 1792, 2656),
+          new TablePart("flare-turns", 1, 2656, 2764),
+          new TablePart("patch-modes", 4, 2764, COUPLINGS_AT),
+          new TablePart("patch-coupling", 2, COUPLINGS_AT, BYTES - 4));
+
   private static final int HAS_PATCHES = 4;
 
   private PathLayout() {}
@@ -49,20 +44,11 @@ public final class PathLayout {
                         Math.max(Math.abs(k.getReal()), Math.abs(k.getImaginary())) * 0x1p18
                             < Short.MAX_VALUE);
     byte[] table = new byte[BYTES];
-    ByteBuffer out = view(table).put(MAGIC.getBytes(US_ASCII)).putShort((short) VERSION);
-    out.putShort(
-        (short)
-            ((recipe.ends().isPresent() ? HAS_ENDS : 0)
-                | (recipe.overIce() ? OVER_ICE : 0)
-                | (fits ? HAS_PATCHES : 0)));
-    Guide guide = recipe.guide();
-    Ends ends = recipe.ends().orElse(new Ends(0, 0, 0, 0));
-    put(out, 1e3, guide.frequencyHertz(), recipe.lengthKm());
-    put(out, 1e6, ends.txLatitude(), ends.txLongitude(), ends.rxLatitude(), ends.rxLongitude());
-    put(out, 1e3, recipe.quiet().hprimeKm());
-    put(out, 1e6, recipe.quiet().betaPerKm(), guide.groundSiemensPerMetre());
-    put(out, 1e3, guide.groundPermittivity(), guide.fieldMicroteslas());
-    put(out, 1e6, guide.dipDegrees(), guide.azimuthDegrees());
+    ByteBuffer out = view(table);
+    new TableHeader(
+            recipe.guide(), recipe.quiet(), recipe.lengthMetres(), recipe.ends(), recipe.overIce())
+        .write(out, MAGIC, VERSION, fits ? HAS_PATCHES : 0);
+
     List<Complex> logs = Arrays.stream(flares.logFields).flatMap(Arrays::stream).toList();
     logs.forEach(log -> put(out, 0x1p16 / (2 * Math.PI), log.getImaginary()));
     logs.forEach(log -> out.putShort((short) Math.round(log.getReal() * 512)));
@@ -77,77 +63,18 @@ public final class PathLayout {
     if (fits) {
       putPatches(out, patches);
     }
-    out.putInt(CRC_AT, computedCrc(table));
-    return table;
-  }
-
-  /**
-   * Whether more than the magic is there. Firmware that looks for its table holds the magic too.
-   */
-  public static boolean resemblesHeader(byte[] data, int offset) {
-    ByteBuffer header = view(Arrays.copyOfRange(data, offset, offset + PHASES_AT));
-    int millihertz = header.getInt(FLAGS_AT + 2);
-    return header.getChar(VERSION_AT) == VERSION
-        || (millihertz >= 3000000 && millihertz <= 60000000 && header.getChar(FLAGS_AT) < 8);
-  }
-
-  /** Copies out the table whose magic is at the offset, after checking its structure. */
-  public static byte[] cut(byte[] data, int offset) {
-    byte[] table = Arrays.copyOfRange(data, offset, offset + BYTES);
-    int version = view(table).getChar(VERSION_AT);
-    if (!new String(table, 0, VERSION_AT, US_ASCII).equals(MAGIC)) {
-      throw new BadInputException("the path table does not start with " + MAGIC);
-    }
-    if (version != VERSION && data.length - offset >= FLAGS_AT) {
-      throw new BadInputException(
-          "the path table has format version "
-              + version
-              + ", and this release reads version "
-              + VERSION);
-    }
-    if (data.length - offset < BYTES) {
-      throw new BadInputException(
-          "the path table is cut short: " + (data.length - offset) + " of " + BYTES + " bytes");
-    }
-    recipe(table);
-    return table;
+    return TableHeader.withCrc(table);
   }
 
   /** What the table says that it was made for. */
   public static PathRecipe recipe(byte[] table) {
-    int flags = view(table).getChar(FLAGS_AT);
-    IntBuffer in = view(table).position(FLAGS_AT + 2).asIntBuffer();
-    double hertz = in.get() / 1e3;
-    int lengthMetres = in.get();
-    Ends ends = new Ends(in.get() / 1e6, in.get() / 1e6, in.get() / 1e6, in.get() / 1e6);
-    Profile quiet = new Profile(in.get() / 1e3, in.get() / 1e6);
-    Guide guide =
-        new Guide(
-            hertz, in.get() / 1e6, in.get() / 1e3, in.get() / 1e3, in.get() / 1e6, in.get() / 1e6);
+    TableHeader header = TableHeader.read(table);
     try {
       return new PathRecipe(
-          guide,
-          quiet,
-          lengthMetres,
-          (flags & HAS_ENDS) == 0 ? Optional.empty() : Optional.of(ends),
-          (flags & OVER_ICE) != 0);
+          header.guide(), header.quiet(), header.lengthMetres(), header.ends(), header.overIce());
     } catch (IllegalArgumentException e) {
       throw new BadInputException("the path table's header is damaged: " + e.getMessage());
     }
-  }
-
-  public static int storedCrc(byte[] table) {
-    return view(table).getInt(CRC_AT);
-  }
-
-  public static int computedCrc(byte[] table) {
-    CRC32 crc = new CRC32();
-    crc.update(table, 0, CRC_AT);
-    return (int) crc.getValue();
-  }
-
-  public static ByteBuffer view(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /**
@@ -162,15 +89,29 @@ public final class PathLayout {
             .max(Comparator.comparingDouble(Complex::getImaginary))
             .orElseThrow();
     double largestIn =
-        IntStream.range(0, count).mapToDouble(m -> patches.in(m).norm()).max().orElseThrow();
+        IntStream.range(0, count)
+            .mapToDouble(m -> patches.kept.get(m).in().norm())
+            .max()
+            .orElseThrow();
     double largestOut =
-        IntStream.range(0, count).mapToDouble(m -> patches.out(m).norm()).max().orElseThrow();
+        IntStream.range(0, count)
+            .mapToDouble(m -> patches.kept.get(m).out().norm())
+            .max()
+            .orElseThrow();
     for (int m = 0; m < count; m++) {
       Complex lag = patches.kept.get(m).mode.lagPerKm().subtract(leading);
       put(out, 0x1p32 / (2 * Math.PI), lag.getReal());
       put(out, -20e9 / StrictMath.log(10), lag.getImaginary());
-      put(out, 0x1p28 / largestIn, patches.in(m).getReal(), patches.in(m).getImaginary());
-      put(out, 0x1p30 / largestOut, patches.out(m).getReal(), patches.out(m).getImaginary());
+      put(
+          out,
+          0x1p28 / largestIn,
+          patches.kept.get(m).in().getReal(),
+          patches.kept.get(m).in().getImaginary());
+      put(
+          out,
+          0x1p30 / largestOut,
+          patches.kept.get(m).out().getReal(),
+          patches.kept.get(m).out().getImaginary());
     }
     out.position(COUPLINGS_AT);
     for (FieldMatrix<Complex> coupling : patches.couplings) {
@@ -183,9 +124,5 @@ public final class PathLayout {
             .putShort((short) Math.round(k.getImaginary() * 0x1p18));
       }
     }
-  }
-
-  private static void put(ByteBuffer out, double scale, double... values) {
-    Arrays.stream(values).forEach(value -> out.putInt(Math.toIntExact(Math.round(value * scale))));
   }
 }

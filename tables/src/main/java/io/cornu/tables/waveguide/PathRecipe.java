@@ -19,27 +19,13 @@ public record PathRecipe(
 
   /** Throws IllegalArgumentException for values that no table can be made for. */
   public PathRecipe {
-    guide =
-        new Guide(
-            rounded("frequency", guide.frequencyHertz(), 3000, 60000, 1e3),
-            rounded("conductivity", guide.groundSiemensPerMetre(), 1e-5, 100, 1e6),
-            rounded("permittivity", guide.groundPermittivity(), 1, 100, 1e3),
-            rounded("field", guide.fieldMicroteslas(), 0, 100, 1e3),
-            rounded("dip", guide.dipDegrees(), -90, 90, 1e6),
-            rounded("azimuth", guide.azimuthDegrees(), -360, 360, 1e6));
+    guide = guide.rounded(false);
     quiet =
         new Profile(
             rounded("quiet h'", quiet.hprimeKm(), LOWEST_KM, HIGHEST_KM, 1e3),
             rounded("quiet beta", quiet.betaPerKm(), LOWEST_BETA_PER_KM, HIGHEST_BETA_PER_KM, 1e6));
     lengthMetres = (int) rounded("length", lengthMetres, 1e5, 3.2e7, 1);
-    ends =
-        ends.map(
-            given ->
-                new Ends(
-                    rounded("latitude", given.txLatitude(), -90, 90, 1e6),
-                        rounded("longitude", given.txLongitude(), -360, 360, 1e6),
-                    rounded("latitude", given.rxLatitude(), -90, 90, 1e6),
-                        rounded("longitude", given.rxLongitude(), -360, 360, 1e6)));
+    ends = ends.map(Ends::rounded);
   }
 
   double lengthKm() {
@@ -48,12 +34,7 @@ public record PathRecipe(
 
   @Override
   public String toString() {
-    return ends.map(
-                at ->
-                    "%s,%s to %s,%s, "
-                        .formatted(
-                            at.txLatitude(), at.txLongitude(), at.rxLatitude(), at.rxLongitude()))
-            .orElse("")
+    return ends.map(at -> at + ", ").orElse("")
         + String.format(
             Locale.ROOT,
             "%.0f km at %s kHz; quiet h' %s km, beta %s/km; ground %.2g S/m, permittivity %.0f%s; field %.1f uT, dip %.1f, azimuth %.1f",
@@ -69,7 +50,7 @@ public record PathRecipe(
             guide.azimuthDegrees());
   }
 
-  private static double rounded(String name, double value, double min, double max, double perUnit) {
+  static double rounded(String name, double value, double min, double max, double perUnit) {
     if (!(value >= min && value <= max)) {
       throw new IllegalArgumentException(
           "the " + name + " is " + value + ", outside " + min + " to " + max);

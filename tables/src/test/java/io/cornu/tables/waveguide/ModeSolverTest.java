@@ -62,8 +62,8 @@ class ModeSolverTest {
     double left = ModeSolver.lowestSine(guide, profile);
     Complex[] corners = {
       new Complex(left, depth),
-      new Complex(ModeSolver.HIGHEST_SINE, depth),
-      new Complex(ModeSolver.HIGHEST_SINE),
+      new Complex(ModeSolver.highestSine(profile), depth),
+      new Complex(ModeSolver.highestSine(profile)),
       new Complex(left)
     };
     ModeFunction function = new ModeFunction(guide, profile);

@@ -3,22 +3,28 @@ package io.cornu.tables.image;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.cornu.tables.text.BadInputException;
-import io.cornu.tables.waveguide.PathLayout;
-import io.cornu.tables.waveguide.PathPart;
+import io.cornu.tables.waveguide.TableHeader;
+import io.cornu.tables.waveguide.TableKind;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A path table as C, Java and CSV. A firmware has one for each path, so source takes a name. */
-public final class PathEncodings {
+/**
+ * A path table or a ray table as C, Java and CSV. A firmware has one for each path, so source takes
+ * a name.
+ */
+public final class GuideEncodings {
   static final String PACKED_MARK = "CORNUPP1";
 
-  private static final Pattern C_ARRAY = Pattern.compile("\\b(cornu_path_\\w{0,100}+)\\s*+\\[");
-  private static final Pattern CSV_MARK =
-      Pattern.compile(PathPart.HEADER.label, Pattern.CASE_INSENSITIVE);
+  private static final Pattern C_ARRAY =
+      Pattern.compile("\\b(cornu_(?:path|rays)_\\w{0,100}+)\\s*+\\[");
+
+  /** A class file's string holds 65,535 characters. */
+  private static final int MAX_JAVA_BYTES = 49000;
 
   /** Six bits to a character, from two runs of ASCII that hold no quote and no backslash. */
   private static final String DIGITS =
@@ -27,16 +33,20 @@ public final class PathEncodings {
   private static final String BASE_64 =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-  private PathEncodings() {}
+  private GuideEncodings() {}
 
-  public static String cHeader(byte[] table, String name) {
+  public static String cHeader(TableKind kind, byte[] table, String name) {
     int[] words = new int[table.length / 4];
-    PathLayout.view(table).asIntBuffer().get(words);
+    TableHeader.view(table).asIntBuffer().get(words);
     StringBuilder body = new StringBuilder();
-    CHeader.appendWords(body, PathLayout.recipe(table).toString(), words);
-    String array = "cornu_path_" + name.replaceAll("\\W", "_").replaceFirst("(?<=^.{100}).*", "");
+    CHeader.appendWords(body, kind.recipe(table).toString(), words);
+    String array =
+        "cornu_"
+            + kind.command
+            + "_"
+            + name.replaceAll("\\W", "_").replaceFirst("(?<=^.{100}).*", "");
     return """
-        /* Cornu path table, format version %s. Made by `cornu tables path`; do not edit. */
+        /* Cornu %6$s table, format version %1$s. Made by `cornu tables %7$s`; do not edit. */
         #ifndef %2$s_H
         #define %2$s_H
 
@@ -50,27 +60,38 @@ public final class PathEncodings {
 
         #endif
         """
-        .formatted(PathLayout.VERSION, array.toUpperCase(Locale.ROOT), array, words.length, body);
+        .formatted(
+            kind.version,
+            array.toUpperCase(Locale.ROOT),
+            array,
+            words.length,
+            body,
+            kind.word,
+            kind.command);
   }
 
   /** Throws IllegalArgumentException unless the name can be a class's. */
-  public static String javaSource(byte[] table, String name) {
+  public static String javaSource(TableKind kind, byte[] table, String name) {
     if (!name.matches("[A-Z]\\w*") || name.equals("String")) {
       throw new IllegalArgumentException(
           BadInputException.quote(name)
               + " cannot name a class; start with a capital, and use only letters and digits");
     }
+    if (table.length > MAX_JAVA_BYTES) {
+      throw new IllegalArgumentException(
+          "a class holds at most " + MAX_JAVA_BYTES + " bytes, and the table has " + table.length);
+    }
     return """
         /**
-         * A Cornu path table, format version %s. Made by {@code cornu tables path}; add a package, and
+         * A Cornu %7$s table, format version %1$s. Made by {@code cornu tables %8$s}; add a package, and
          * edit nothing else. It is for:
          *
-         * <p>%s
+         * <p>%2$s
          */
         public final class %3$s {
           private %3$s() {}
 
-          /** For the constructor of {@code PathTable}. */
+          /** For the constructor of {@code %9$s}. */
           public static byte[] bytes() {
             String text = packed();
             byte[] bytes = new byte[%4$s];
@@ -91,8 +112,8 @@ public final class PathEncodings {
         }
         """
         .formatted(
-            PathLayout.VERSION,
-            PathLayout.recipe(table),
+            kind.version,
+            kind.recipe(table),
             name,
             table.length,
             PACKED_MARK.length(),
@@ -101,13 +122,16 @@ public final class PathEncodings {
                     + translate(
                         Base64.getEncoder().withoutPadding().encodeToString(table),
                         BASE_64,
-                        DIGITS)));
+                        DIGITS)),
+            kind.word,
+            kind.command,
+            kind == TableKind.PATH ? "PathTable" : "RayTable");
   }
 
-  public static String csv(byte[] table) {
+  public static String csv(TableKind kind, byte[] table) {
     return IndexedRows.HEADER
-        + Arrays.stream(PathPart.values())
-            .map(part -> IndexedRows.rows(part.label, part.entries(table)))
+        + kind.parts(table.length).stream()
+            .map(part -> IndexedRows.rows(part.label(), part.entries(table)))
             .collect(Collectors.joining());
   }
 
@@ -123,15 +147,23 @@ public final class PathEncodings {
         .toList();
   }
 
-  static boolean recognisesCsv(String text) {
-    return CSV_MARK.matcher(text).find();
+  /** The kind of table that CSV holds, if any. */
+  static Optional<TableKind> kindOfCsv(String text) {
+    return Arrays.stream(TableKind.values())
+        .filter(
+            kind ->
+                Pattern.compile(kind.header().label(), Pattern.CASE_INSENSITIVE)
+                    .matcher(text)
+                    .find())
+        .findFirst();
   }
 
-  static byte[] readCsv(byte[] content) {
-    IndexedRows rows =
-        new IndexedRows(content, Arrays.stream(PathPart.values()).map(part -> part.label).toList());
-    byte[] table = Arrays.copyOf(PathLayout.MAGIC.getBytes(US_ASCII), PathLayout.BYTES);
-    Arrays.stream(PathPart.values()).forEach(part -> part.put(table, rows.entries(part.label)));
+  static byte[] readCsv(TableKind kind, byte[] content) {
+    IndexedRows rows = new IndexedRows(content, kind.labels());
+    byte[] header = Arrays.copyOf(kind.magic.getBytes(US_ASCII), kind.header().to());
+    kind.header().put(header, rows.entries(kind.header().label()));
+    byte[] table = Arrays.copyOf(header, kind.bytes(header));
+    kind.parts(table.length).forEach(part -> part.put(table, rows.entries(part.label())));
     return table;
   }
 
@@ -139,7 +171,7 @@ public final class PathEncodings {
   static byte[] unpack(byte[] data, int offset) {
     int from = offset + PACKED_MARK.length();
     int to = from;
-    while (to < Math.min(data.length, from + (8 * PathLayout.BYTES + 5) / 6)
+    while (to < Math.min(data.length, from + (8 * TableKind.MAX_BYTES + 5) / 6)
         && DIGITS.indexOf(data[to]) >= 0) {
       to++;
     }
