@@ -5,13 +5,18 @@ import io.cornu.propagation.Perturbation;
 /**
  * Stands in for the hardware; put yours in its place. It plays two hours from 14:00 UTC on
  * 2024-06-21. At 14:58 it resets in the middle of a save. From 15:00 a flare lowers the ionosphere
- * by 6 km. The C example's board gives the same samples.
+ * by 6 km. Then it plays 20 minutes of a night in December, with one step after lightning. The C
+ * example's board gives the same samples.
  */
 final class Board {
   private static final long START_MILLIS = 1718978400000L;
+  private static final long MILLIS_TO_NIGHT = 4378 * 3600000L;
   private static final int RESET_SECONDS = 58 * 60;
   private static final int FLARE_SECONDS = 60 * 60;
-  private static final int END_SECONDS = 120 * 60;
+  private static final int NIGHT_SECONDS = 120 * 60;
+  private static final int STEP_SECONDS = 135 * 60;
+  private static final int RECOVERY_SECONDS = 60;
+  private static final int END_SECONDS = 140 * 60;
 
   /** Memory that outlasts a reset. */
   final byte[] retained = new byte[4096];
@@ -42,14 +47,16 @@ final class Board {
     if (!powered) {
       return false;
     }
-    millis = START_MILLIS + 1000L * ++seconds;
+    seconds++;
+    millis = START_MILLIS + 1000L * seconds + (seconds < NIGHT_SECONDS ? 0 : MILLIS_TO_NIGHT);
     int since = seconds - FLARE_SECONDS;
     int dropMetres = Math.max(Math.min(20 * since, 6900 - 3 * since), 0);
     table.predictFlare(74000 - dropMetres, 300000 + 13 * dropMetres, flare);
+    int step = seconds < STEP_SECONDS ? 0 : Math.max(STEP_SECONDS + RECOVERY_SECONDS - seconds, 0);
 
     // I + iQ is e^z, which is nearly (1 + z/4096)^4096. These are Q28.
-    long real = (1 << 28) + flare.amplitudeMicrodecibels() / 133;
-    long imaginary = flare.phaseMicrodegrees() / 874;
+    long real = (1 << 28) + (flare.amplitudeMicrodecibels() + 8000 * step) / 133;
+    long imaginary = (flare.phaseMicrodegrees() + 50000 * step) / 874;
     for (int squarings = 0; squarings < 12; squarings++) {
       long product = real * imaginary;
       real = (real * real - imaginary * imaginary) >> 28;
@@ -71,9 +78,16 @@ final class Board {
   /** Printing allocates, which a board that lights a lamp or fills a buffer need not. */
   void report(Alert alert) {
     System.out.print(alert.hasEnded() ? "flare over at minute " : "flare at minute ");
-    System.out.print((millis - START_MILLIS) / 60000);
+    System.out.print(seconds / 60);
     System.out.print(", nW per square metre: ");
     System.out.println(alert.fluxNanowatts());
+  }
+
+  void reportStep(int depthMetres) {
+    System.out.print("step at minute ");
+    System.out.print(seconds / 60);
+    System.out.print(", least depth in metres: ");
+    System.out.println(depthMetres);
   }
 
   private int noise() {

@@ -1,16 +1,26 @@
 import io.cornu.fixed.SelfTest;
 import io.cornu.monitor.Alert;
+import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
 import io.cornu.monitor.Receiver;
+import io.cornu.propagation.Patch;
 import io.cornu.propagation.Path;
 import io.cornu.propagation.PathTable;
+import io.cornu.propagation.RayTable;
+import io.cornu.propagation.Screen;
 import io.cornu.propagation.Startup;
+import io.cornu.propagation.Sunlight;
 
 /**
- * A whole receiver in Dublin: NAA's I and Q in, flare alerts out, and no memory lost at a reset.
+ * A whole receiver in Dublin. It takes NAA's I and Q, and reports flares by day and steps by night.
+ * It loses no memory at a reset.
  */
 public final class FlareReceiver {
   private static final int SAMPLES_BETWEEN_SAVES = 60;
+
+  // A step does not tell where its patch is, so take a round one near the middle of the path.
+  private static final int PATCH_ALONG_METRES = 2500000;
+  private static final int PATCH_RADIUS_METRES = 150000;
 
   // The retained memory holds two slots, and then a byte that says which of them is newer.
   private static final int SLOT_BYTES = 1792;
@@ -19,11 +29,10 @@ public final class FlareReceiver {
   private FlareReceiver() {}
 
   public static void main(String[] args) {
-    Path path = Path.between(44644506, -67284565, 53387000, -6338000, 24000);
-    PathTable table = new PathTable(path, NaaTable.bytes(), 0);
+    PathTable table = new PathTable(NaaTable.bytes(), 0);
     Board board = new Board(table);
     while (board.powerOn()) {
-      run(board, path, table);
+      run(board, table.path(), table);
     }
   }
 
@@ -32,6 +41,10 @@ public final class FlareReceiver {
     Monitor monitor = new Monitor(90, 100, path, table); // where the sun is, and what a flare does
     Receiver receiver = new Receiver();
     receiver.add(monitor, table);
+    Patch patch = Patch.fromRayTable(new RayTable(path, NaaNight.bytes(), 0));
+    Screen screen = new Screen(path, PATCH_ALONG_METRES);
+    Sunlight sunlight = new Sunlight(path);
+    Event event = new Event();
     Alert alert = new Alert();
     byte[] state = new byte[SLOT_BYTES];
 
@@ -51,6 +64,18 @@ public final class FlareReceiver {
     while (board.demodulate()) {
       monitor.sampleIq(board.millis, board.i, board.q);
       receiver.update(board.millis);
+      while (monitor.poll(event)) {
+        // How deep must a patch be to give this step? The table is for a night.
+        if (event.kind() == Event.FAST
+            && event.hasEnded()
+            && sunlight.at(event.startMillis()) == Sunlight.NIGHT) {
+          int depthMetres =
+              patch.leastDepthMetres(screen, PATCH_RADIUS_METRES, event.echoMillionths());
+          if (depthMetres != Patch.NO_DEPTH) {
+            board.reportStep(depthMetres);
+          }
+        }
+      }
       boolean told = false;
       while (receiver.poll(alert)) {
         board.report(alert);

@@ -34,6 +34,7 @@ public final class Conformance {
     PredictionRun.run(digest);
     MonitorRun.run(digest);
     WaveguideRun.run(digest);
+    NightRun.run(digest);
     ReceiverRun.run(digest);
     return digest.value();
   }

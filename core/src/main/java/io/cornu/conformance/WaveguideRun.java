@@ -63,5 +63,7 @@ final class WaveguideRun {
     digest.add(((long) fit.lowestHprimeMetres() << 32) + fit.lowestBetaMillionths());
     digest.add(((long) fit.highestHprimeMetres() << 32) + fit.highestBetaMillionths());
     digest.add(fit.isAmbiguous() ? 1 : 0);
+    digest.add(fit.follow(microdecibels, microdegrees, 70000));
+    digest.add(fit.hprimeMetres());
   }
 }

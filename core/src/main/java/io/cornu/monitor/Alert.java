@@ -82,9 +82,16 @@ public final class Alert {
     return nanowatts(lowFlux);
   }
 
-  /** Its 90th percentile. */
+  /** Its 90th percentile; at least class X40 if the range {@linkplain #isOpenEnded is open}. */
   public int highFluxNanowatts() {
     return nanowatts(highFlux);
+  }
+
+  /**
+   * Whether the flux may be far greater: the signals have stopped responding, as past a modal null.
+   */
+  public boolean isOpenEnded() {
+    return sizing == SIZED && highFlux >= FluxPosterior.MOST;
   }
 
   /** {@link #SIZED}, or why not: {@link #NOT_SEEN}, {@link #NO_SUN} or {@link #NO_TABLE}. */
@@ -92,11 +99,12 @@ public final class Alert {
     return sizing;
   }
 
-  void size(Fluxes fluxes, int code) {
+  void size(FluxPosterior fluxes, int code) {
     sizing = code;
     flux = fluxes.median();
     lowFlux = flux - fluxes.reach(10);
     highFlux = flux + fluxes.reach(90);
+    highFlux = fluxes.isOpen() ? Math.max(highFlux, FluxPosterior.MOST) : highFlux;
   }
 
   void transfer(StateCodec codec) {

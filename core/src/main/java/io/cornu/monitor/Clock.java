@@ -9,10 +9,12 @@ final class Clock {
 
   private static final int MIN_GAP_MILLIS = 10000;
 
-  /** A clock that has not been set starts before 2001. */
-  private static final long SET_MILLIS = 978307200000L;
+  // A clock that has not been set counts from 1970, or from 2000 as many clock chips do.
+  private static final long DAY_MILLIS = 86400000;
+  private static final long START_OF_1971_MILLIS = 365 * DAY_MILLIS;
+  private static final long START_OF_2000_MILLIS = 946684800000L;
 
-  /** After a reset, a clock that is so far behind the state is not believed for so long. */
+  /** After a reset, a clock over an hour behind the state is ignored for up to an hour. */
   private static final int DOUBT_MILLIS = 3600000;
 
   // Every stage reads these for every sample, and a call costs an interpreter six times as much.
@@ -38,6 +40,13 @@ final class Clock {
 
   private int doubtMillis;
   private boolean restored;
+
+  /** Whether a time is a date: not before 1971, and not in January 2000. */
+  static boolean isSet(long timeMillis) {
+    return timeMillis >= START_OF_1971_MILLIS
+        && (timeMillis < START_OF_2000_MILLIS
+            || timeMillis >= START_OF_2000_MILLIS + 31 * DAY_MILLIS);
+  }
 
   void advance(long timeMillis) {
     if (restored || doubtMillis > 0) {
@@ -72,7 +81,7 @@ final class Clock {
 
   /** A board that wakes with a wrong clock counts on from its state, until the clock is set. */
   private long believed(long timeMillis) {
-    boolean behind = nowMillis >= SET_MILLIS && timeMillis < nowMillis - DOUBT_MILLIS;
+    boolean behind = isSet(nowMillis) && timeMillis < nowMillis - DOUBT_MILLIS;
     if (behind && restored && (doubtMillis == 0 || timeMillis + behindMillis < nowMillis)) {
       behindMillis = nowMillis + cadenceMillis - timeMillis;
       doubtMillis = DOUBT_MILLIS;

@@ -11,37 +11,42 @@ final class Detector {
   static final int PHASE = 1;
   static final int QUANTITIES = 2;
 
-  /** While no change passes this share of its spread, the odds are not worth computing. */
-  private static final int STIRRED_PERCENT = 140;
+  /** The gate: the odds are computed only once a change passes this share of its spread. */
+  private static final int GATE_PERCENT = 140;
+
+  /** A burst of interference that lasts longer than a spike spoils the phase. */
+  private static final int SPIKE_MILLIS = 10000;
 
   private static final int USUAL_DROP_METRES = 4000;
 
-  private final Quantity[] quantities = {
-    new Quantity(Levels.ofThousandths(Tuning.FLOOR_MILLIDECIBELS), Levels.UNIT / 9, false),
-    new Quantity(Levels.ofThousandths(Tuning.FLOOR_MILLIDEGREES), 3 * Levels.UNIT / 2, true)
+  private final ChangeFilter[] quantities = {
+    new ChangeFilter(Levels.ofThousandths(Tuning.FLOOR_MILLIDECIBELS), Levels.UNIT / 9, false),
+    new ChangeFilter(Levels.ofThousandths(Tuning.FLOOR_MILLIDEGREES), 3 * Levels.UNIT / 2, true)
   };
-  private final Curve[] curves = {new Curve(false), new Curve(true)};
+  private final FlareResponse[] responses = {new FlareResponse(false), new FlareResponse(true)};
   private final Bin bin = new Bin();
-  private final Light light;
+  private final Illumination light;
+  private final CarrierDetector carrier;
   private final int thresholdPercent;
   private boolean hasTable;
 
   // These follow from the state, and are not saved.
   private final int[][] changes = new int[QUANTITIES][Slopes.SCALES];
   private final int[][] spreads = new int[QUANTITIES][Slopes.SCALES];
-  private final int[] surprisesPercent = new int[QUANTITIES];
-  private final long[] clarities = new long[Slopes.SCALES];
-  private final Odds odds = new Odds();
+  private final int[] deviationsPercent = new int[QUANTITIES];
+  private final long[] powers = new long[Slopes.SCALES];
+  private final LikelihoodRatio odds = new LikelihoodRatio();
 
-  Detector(Light light, int sensitivityPercent) {
+  Detector(Illumination light, CarrierDetector carrier, int sensitivityPercent) {
+    this.carrier = carrier;
     this.light = light;
     thresholdPercent = 10000 / sensitivityPercent;
   }
 
-  /** Takes the path's own curves in place of the plain ones. This allocates. */
+  /** Takes the path's own responses in place of the generic ones. This allocates. */
   void use(PathTable table) {
-    curves[AMPLITUDE] = new Curve(false, table);
-    curves[PHASE] = new Curve(true, table);
+    responses[AMPLITUDE] = new FlareResponse(false, table);
+    responses[PHASE] = new FlareResponse(true, table);
     hasTable = true;
     measure();
   }
@@ -51,17 +56,22 @@ final class Detector {
     boolean lost = holeMillis > Bin.MAX_HOLE_MILLIS;
     if (lost) {
       quantities[AMPLITUDE].interrupt();
-    } else if (tick.returned && holeMillis > tick.lengthMillis) {
+    } else if (carrier.returned && holeMillis > tick.lengthMillis) {
       quantities[AMPLITUDE].unsettle();
     }
     boolean full = bin.add(tick, holeMillis);
-    if (lost || tick.phaseQuality != Tick.GOOD_PHASE) {
+    if (lost
+        || tick.phaseQuality != Tick.GOOD_PHASE
+        || carrier.burstMillis > SPIKE_MILLIS + tick.lengthMillis) {
       quantities[PHASE].interrupt();
     } else if (!tick.phaseCarried) {
       quantities[PHASE].bridge(holeMillis + tick.lengthMillis, bin.ticks() - 1);
     }
     quantities[AMPLITUDE].add(tick.amplitude);
-    quantities[PHASE].add(tick.phase);
+    if (carrier.burstMillis == 0) {
+      // A tick that is left out counts as no change.
+      quantities[PHASE].add(tick.phase);
+    }
     if (full) {
       light.look(tick.millis);
       quantities[AMPLITUDE].close(bin, light, inEvent);
@@ -71,25 +81,25 @@ final class Detector {
     return full;
   }
 
-  /** A phase that has come back needs its own time. */
+  /** A phase that has come back needs a warm-up of its own. */
   boolean isWarm() {
-    Quantity phase = quantities[PHASE];
+    ChangeFilter phase = quantities[PHASE];
     return quantities[AMPLITUDE].isWarm() && (phase.isWarm() || !phase.isFollowed());
   }
 
-  Quantity quantity(int number) {
+  ChangeFilter quantity(int number) {
     return quantities[number];
   }
 
-  Curve curve(int number) {
-    return curves[number];
+  FlareResponse response(int number) {
+    return responses[number];
   }
 
   Bin bin() {
     return bin;
   }
 
-  Light light() {
+  Illumination light() {
     return light;
   }
 
@@ -101,57 +111,58 @@ final class Detector {
     return spreads[number][scale];
   }
 
-  /** The quantity's most surprising change, as a share of its spread and with its sign. */
-  int surprisePercent(int number) {
-    return surprisesPercent[number];
+  /** The quantity's largest change, as a share of its spread and with its sign. */
+  int deviationPercent(int number) {
+    return deviationsPercent[number];
   }
 
-  /** Whether anything is happening that might be a flare. */
-  boolean isStirred() {
+  /** Whether the path is lit, and some change has passed the gate. */
+  boolean isAboveGate() {
     return light.litPercent() > 0
-        && Math.max(Math.abs(surprisesPercent[AMPLITUDE]), Math.abs(surprisesPercent[PHASE]))
-            > STIRRED_PERCENT;
+        && Math.max(Math.abs(deviationsPercent[AMPLITUDE]), Math.abs(deviationsPercent[PHASE]))
+            > GATE_PERCENT;
   }
 
   /**
-   * Whether something is happening that no drop need explain: a rise of h', or anything great. A
+   * Whether a change is an event although no drop explains it: a very large one, or a rise of h'. A
    * flare's long tail is no such rise.
    */
-  boolean isStrange(boolean afterFlare) {
-    int amplitude = surprisesPercent[AMPLITUDE];
+  boolean isUnexplained(boolean afterFlare) {
+    int amplitude = deviationsPercent[AMPLITUDE];
     boolean mayBeRise =
         !afterFlare
             && hasTable
-            && !light.isRestless()
-            && (amplitude ^ curves[AMPLITUDE].at(USUAL_DROP_METRES)) < 0;
-    return Math.abs(amplitude) > (mayBeRise ? Tuning.RISE_PERCENT : Tuning.STRANGE_PERCENT)
-        || Math.abs(surprisesPercent[PHASE]) > Tuning.STRANGE_PERCENT;
+            && !light.isTwilightOrNight()
+            && (amplitude ^ responses[AMPLITUDE].at(USUAL_DROP_METRES)) < 0;
+    return Math.abs(amplitude) > (mayBeRise ? Tuning.RISE_PERCENT : Tuning.UNEXPLAINED_PERCENT)
+        || Math.abs(deviationsPercent[PHASE]) > Tuning.UNEXPLAINED_PERCENT;
   }
 
   /** Its odds at a scale. They hold until the next call. */
-  Odds odds(int scale) {
+  LikelihoodRatio odds(int scale) {
     odds.clear();
     for (int q = 0; q < QUANTITIES; q++) {
       if (quantities[q].isWarm()) {
         odds.weigh(
             changes[q][scale],
             spreads[q][scale],
-            scale >= Odds.QUICK_SCALES,
-            curves[q],
-            light.litPercent(),
-            q == PHASE ? Odds.cap() : Tuning.VETO_MILLIDECIBELS);
+            scale >= LikelihoodRatio.QUICK_SCALES,
+            responses[q],
+            light.litPercent());
       }
     }
     return odds;
   }
 
-  /** The odds for a flare at the clearest of so many quickest scales. One scale bounds the work. */
+  /**
+   * The odds for a flare at the strongest of this many quickest scales. One scale bounds the work.
+   */
   int bestOdds(int scales) {
-    int clearest = 0;
+    int strongest = 0;
     for (int k = 1; k < scales; k++) {
-      clearest = clarities[k] > clarities[clearest] ? k : clearest;
+      strongest = powers[k] > powers[strongest] ? k : strongest;
     }
-    return isStirred() ? odds(clearest).best() : 0;
+    return isAboveGate() ? odds(strongest).best() : 0;
   }
 
   /**
@@ -159,11 +170,11 @@ final class Detector {
    * but with samples under a minute apart it shows before it is deep.
    */
   int plausibleFall(int tickMillis) {
-    int depth = curves[AMPLITUDE].nullDepth;
+    int depth = responses[AMPLITUDE].nullDepth;
     if (depth == 0) {
       return 0;
     }
-    boolean falling = surprisesPercent[AMPLITUDE] < -STIRRED_PERCENT;
+    boolean falling = deviationsPercent[AMPLITUDE] < -GATE_PERCENT;
     return Levels.percent(falling ? depth : depth / 180 * (tickMillis / 1000), light.litPercent());
   }
 
@@ -182,17 +193,17 @@ final class Detector {
       int most = 0;
       quantities[q].measure(light, bin.usualMillis(), changes[q], spreads[q]);
       boolean warm = quantities[q].isWarm();
-      int course = curves[q].at(USUAL_DROP_METRES);
+      int course = responses[q].at(USUAL_DROP_METRES);
       int[] spread = spreads[q];
       for (int k = 0; k < Slopes.SCALES; k++) {
         spread[k] = Levels.percent(spread[k], thresholdPercent) + 1;
         long percent = warm ? Levels.limit(100L * changes[q][k] / spread[k]) : 0;
         most = percent * percent > (long) most * most ? (int) percent : most;
-        // A slow change that goes against the curve never counts for a flare.
-        boolean counts = k < Odds.QUICK_SCALES || (percent ^ course) >= 0;
-        clarities[k] = (q == AMPLITUDE ? 0 : clarities[k]) + (counts ? percent * percent : 0);
+        // A slow change that goes against the response never counts for a flare.
+        boolean counts = k < LikelihoodRatio.QUICK_SCALES || (percent ^ course) >= 0;
+        powers[k] = (q == AMPLITUDE ? 0 : powers[k]) + (counts ? percent * percent : 0);
       }
-      surprisesPercent[q] = most;
+      deviationsPercent[q] = most;
     }
   }
 }

@@ -4,7 +4,7 @@ package io.cornu.monitor;
 final class Drift {
   private static final int MEMORY_MILLIS = 7200000;
 
-  /** A drifting phase that stands still for so long has been locked, as to GPS. */
+  /** A drifting phase that stands still for two minutes has been locked, as to GPS. */
   private static final int LOCK_MILLIS = 120000;
 
   /** The mean rate, and the mean distance of the rate from that. */

@@ -4,6 +4,9 @@ package io.cornu.monitor;
  * Small robust statistics on levels. They avoid {@code Math}, whose calls an interpreter pays for.
  */
 final class Levels {
+  /** An amplitude or a phase that is missing. */
+  static final int MISSING = Integer.MIN_VALUE;
+
   static final int SHIFT = 4;
 
   /** One decibel, or one degree. */

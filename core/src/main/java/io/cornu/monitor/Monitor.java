@@ -16,7 +16,7 @@ import io.cornu.propagation.Sunlight;
  */
 public final class Monitor {
   /** An amplitude or a phase that is missing. */
-  public static final int NO_VALUE = Integer.MIN_VALUE;
+  public static final int NO_VALUE = Levels.MISSING;
 
   /** There is a signal, but its noise and trend are not yet known well enough for each detector. */
   public static final int WARMING_UP = 0;
@@ -33,43 +33,25 @@ public final class Monitor {
   public static final int NO_SIGNAL = 3;
 
   /** The length of a saved state. */
-  public static final int STATE_BYTES = 1444;
+  public static final int STATE_BYTES = StateFormat.BYTES;
 
   /** The state was saved or restored. */
-  public static final int STATE_OK = 0;
+  public static final int STATE_OK = StateCodec.OK;
 
   /** The array does not have {@link #STATE_BYTES} from the offset. */
-  public static final int STATE_NO_ROOM = 1;
+  public static final int STATE_NO_ROOM = StateCodec.NO_ROOM;
 
   /** The bytes are not a saved state, or their checksum is wrong. */
-  public static final int STATE_CORRUPT = 2;
+  public static final int STATE_CORRUPT = StateCodec.CORRUPT;
 
   /** The state has a format version that this release does not know. */
-  public static final int STATE_UNKNOWN_VERSION = 3;
+  public static final int STATE_UNKNOWN_VERSION = StateCodec.UNKNOWN_VERSION;
 
   /** The state was saved for another path, or by a receiver with other signals. */
-  public static final int STATE_OTHER_PATH = 4;
+  public static final int STATE_OTHER_PATH = StateCodec.OTHER_PATH;
 
-  /** After a gap this long, the level before it is no guide to whether the signal is there. */
-  private static final int STALE_MILLIS = 600000;
-
-  // The stages, in their order.
-  private final Clock clock = new Clock();
-  private final Ticker ticker = new Ticker();
-  private final PhaseCleaner phase;
-  private final Presence presence = new Presence();
-  private final Steps steps;
-  private final Detector detector;
-  private final SlowEvents slow;
-  private final Outages outages;
-
-  private final EventQueue queue = new EventQueue();
-  private final Tick tick = new Tick();
-  private final StateFormat format;
-  private long samples;
-  private long gaps;
-
-  private boolean broken = true; // The next tick cannot be compared with the last.
+  final SignalChain chain;
+  final StateFormat format;
 
   /**
    * A monitor with nothing learned yet.
@@ -80,7 +62,7 @@ public final class Monitor {
    * @throws IllegalArgumentException for any other value
    */
   public Monitor(int phaseAmbiguityDegrees, int sensitivityPercent) {
-    this(phaseAmbiguityDegrees, sensitivityPercent, new Light(null), new StateFormat());
+    this(phaseAmbiguityDegrees, sensitivityPercent, null, new PathKey());
   }
 
   /**
@@ -94,31 +76,29 @@ public final class Monitor {
     this(
         phaseAmbiguityDegrees,
         sensitivityPercent,
-        new Light(path == null ? null : new Sunlight(path)),
-        new StateFormat(path));
+        path == null ? null : new Sunlight(path),
+        new PathKey(path));
   }
 
   /**
    * A monitor that also knows what a flare does on its path. This is the best of the three.
    *
    * @param table of that path, or null; it is not needed after this call
-   * @throws IllegalArgumentException as the other constructors do
+   * @throws IllegalArgumentException as the other constructors do, or if the table is for another
+   *     frequency, or for a path over 50 km away
    */
   public Monitor(int phaseAmbiguityDegrees, int sensitivityPercent, Path path, PathTable table) {
     this(phaseAmbiguityDegrees, sensitivityPercent, path);
     if (table != null) {
-      detector.use(table);
+      format.key.requireSameFlare(table.path());
+      chain.detector.use(table);
     }
   }
 
-  private Monitor(int ambiguityDegrees, int sensitivityPercent, Light light, StateFormat format) {
+  private Monitor(int ambiguityDegrees, int sensitivityPercent, Sunlight sun, PathKey key) {
     Settings.require(ambiguityDegrees, sensitivityPercent);
-    phase = new PhaseCleaner(ambiguityDegrees);
-    steps = new Steps(queue, sensitivityPercent);
-    detector = new Detector(light, sensitivityPercent);
-    slow = new SlowEvents(queue, detector);
-    outages = new Outages(queue);
-    this.format = format;
+    chain = new SignalChain(ambiguityDegrees, sensitivityPercent, sun);
+    format = new StateFormat(key);
   }
 
   /**
@@ -129,7 +109,7 @@ public final class Monitor {
    * @param phaseMicrodegrees an advance positive, wrapped in any way; or {@link #NO_VALUE}
    */
   public void sample(long timeMillis, int amplitudeMicrodecibels, int phaseMicrodegrees) {
-    take(timeMillis, amplitudeMicrodecibels, phaseMicrodegrees, 0, 0);
+    chain.take(timeMillis, amplitudeMicrodecibels, phaseMicrodegrees, 0, 0);
   }
 
   /**
@@ -137,7 +117,7 @@ public final class Monitor {
    */
   public void sample(
       long timeMillis, int amplitudeMicrodecibels, int phaseMicrodegrees, Perturbation expected) {
-    take(
+    chain.take(
         timeMillis,
         amplitudeMicrodecibels,
         phaseMicrodegrees,
@@ -168,7 +148,7 @@ public final class Monitor {
    * monitor judges by the signal alone, and takes an abrupt sunrise for a flare.
    */
   public void setTwilight(boolean twilight) {
-    detector.light().setTwilight(twilight);
+    chain.detector.light().setTwilight(twilight);
   }
 
   /**
@@ -178,7 +158,7 @@ public final class Monitor {
    * @return false, leaving the event as it was, if there is none
    */
   public boolean poll(Event event) {
-    return queue.poll(event);
+    return chain.queue.poll(event);
   }
 
   /**
@@ -186,54 +166,65 @@ public final class Monitor {
    * afterwards.
    */
   public void endEvents() {
-    steps.end(clock.nowMillis);
-    slow.end(clock.nowMillis);
-    outages.finish(clock);
+    chain.steps.end(chain.clock.nowMillis);
+    chain.slow.end(chain.clock.nowMillis);
+    chain.outages.finish(chain.clock);
   }
 
   /** {@link #WARMING_UP}, {@link #QUIET}, {@link #DISTURBED} or {@link #NO_SIGNAL}. */
   public int state() {
-    if (outages.silentMillis() > clock.gapMillis) {
+    if (chain.isSilent()) {
       return NO_SIGNAL;
     }
-    if (steps.event.open || slow.event.open) {
+    if (chain.steps.event.open || chain.slow.event.open) {
       return DISTURBED;
     }
-    return steps.isWarm() && detector.isWarm() && !outages.event.open ? QUIET : WARMING_UP;
+    return chain.steps.isWarm() && chain.detector.isWarm() && !chain.outages.event.open
+        ? QUIET
+        : WARMING_UP;
   }
 
   /**
    * The phase with wraps and slips taken out, from zero at the first sample; updated each second.
    */
   public long cleanedPhaseMicrodegrees() {
-    return phase.microdegrees();
+    return chain.phase.microdegrees();
   }
 
   /**
-   * Whether the last sample's phase could be followed: it was there, and neither noise nor racing.
+   * Whether the last sample's phase could be followed: it was there, and was not noise. A phase
+   * that is constant, races, or swings with an oscillator is not usable either.
    */
   public boolean hasUsablePhase() {
-    return tick.phaseQuality == Tick.GOOD_PHASE && outages.silentMillis() <= clock.gapMillis;
+    return chain.hasUsablePhase();
+  }
+
+  /**
+   * Whether the last sample was left out: it was missing, or one of the zeros and repeats with
+   * which loggers fill an outage.
+   */
+  public boolean wasFilledIn() {
+    return chain.filledIn;
   }
 
   /** Samples taken, missing ones included. */
   public long sampleCount() {
-    return samples;
+    return chain.samples;
   }
 
   /** How often the time between two samples was long enough for an outage. */
   public long gapCount() {
-    return gaps;
+    return chain.gaps;
   }
 
   /** Phase slips taken out while there was a signal. */
   public long slipCount() {
-    return phase.slipCount();
+    return chain.phase.slipCount();
   }
 
   /** The total length of the outages that have ended. */
   public long outageMillis() {
-    return outages.totalMillis();
+    return chain.outages.totalMillis();
   }
 
   /**
@@ -243,7 +234,7 @@ public final class Monitor {
    * @return {@link #STATE_OK} or {@link #STATE_NO_ROOM}
    */
   public int save(byte[] bytes, int offset) {
-    return format.save(this, bytes, offset);
+    return format.save(chain, bytes, offset);
   }
 
   /**
@@ -255,95 +246,6 @@ public final class Monitor {
    * @return {@link #STATE_OK}, or another {@code STATE_} code with the monitor unchanged
    */
   public int restore(byte[] bytes, int offset) {
-    return format.restore(this, bytes, offset);
-  }
-
-  private void take(
-      long timeMillis, int amplitude, int rawPhase, int expectedAmplitude, int expectedPhase) {
-    boolean silent = passTime(timeMillis);
-    boolean hasPhase = rawPhase != NO_VALUE;
-    broken |= clock.steppedBack || (hasPhase && ticker.hasRepeated(clock.cadenceMillis));
-    int amplitudeLevel = (amplitude >> Levels.SHIFT) - (expectedAmplitude >> Levels.SHIFT);
-    int phaseLevel = (rawPhase >> Levels.SHIFT) - (expectedPhase >> Levels.SHIFT);
-    if (ticker.isFill(amplitude, rawPhase, clock.cadenceMillis)
-        || !ticker.add(amplitudeLevel, phaseLevel, hasPhase, clock, tick)
-        || !isHeard(silent)) {
-      return;
-    }
-    int holeMillis = outages.hear(clock, tick.lengthMillis);
-    steps.add(tick, holeMillis, broken);
-    broken = false;
-    if (detector.add(tick, holeMillis, slow.event.open)) {
-      slow.judge(tick);
-    }
-  }
-
-  /** Returns whether the signal has been silent for as long as an outage. */
-  private boolean passTime(long timeMillis) {
-    samples++;
-    clock.advance(timeMillis);
-    if (clock.stepMillis > clock.gapMillis) {
-      gaps++;
-      ticker.clear();
-      if (clock.stepMillis > STALE_MILLIS) {
-        presence.forget();
-      }
-    }
-    boolean silent = outages.pass(clock, presence.state == Presence.DROWNED);
-    if (silent) {
-      steps.end(outages.event.startMillis);
-      if (outages.silentMillis() > Bin.MAX_HOLE_MILLIS) {
-        slow.end(outages.event.startMillis);
-      }
-    }
-    return silent;
-  }
-
-  /** Cleans a new tick, and judges whether it holds the signal. */
-  private boolean isHeard(boolean silent) {
-    tick.onProbation = outages.event.open;
-    boolean wasCollapsed = presence.state == Presence.COLLAPSED;
-    phase.clean(
-        tick, ticker.hasPhase, !silent && presence.expects(tick.amplitude), clock.gapMillis);
-    boolean heard = presence.judge(tick, detector.plausibleFall(tick.lengthMillis));
-    tick.returned = wasCollapsed && heard;
-    if (tick.returned) {
-      phase.judgeAfresh();
-    }
-    broken |= !heard || silent;
-    return heard;
-  }
-
-  /** Whether it has had the signal lately. Missing samples and no samples count alike. */
-  boolean isHeardAt(long timeMillis) {
-    long agoMillis = Math.abs(timeMillis - clock.nowMillis) + outages.silentMillis();
-    return agoMillis >= 0 && agoMillis <= clock.gapMillis + Clock.MAX_CADENCE_MILLIS;
-  }
-
-  Detector detector() {
-    return detector;
-  }
-
-  SlowEvents slowEvents() {
-    return slow;
-  }
-
-  StateFormat format() {
-    return format;
-  }
-
-  void transfer(StateCodec codec) {
-    queue.transfer(codec);
-    samples = codec.next(samples);
-    gaps = codec.next(gaps);
-    broken = codec.next(broken);
-    clock.transfer(codec);
-    ticker.transfer(codec);
-    phase.transfer(codec);
-    presence.transfer(codec);
-    outages.transfer(codec);
-    steps.transfer(codec);
-    slow.transfer(codec);
-    detector.transfer(codec);
+    return format.restore(chain, bytes, offset);
   }
 }

@@ -1,11 +1,12 @@
 package io.cornu.monitor;
 
 /**
- * Reads a monitor's state of version 1 or 2 as if it were today's. Counters, notices, open events
- * and the stages before the detector carry over. The detector learns again.
+ * Reads a monitor's state of version 1 or 2 as if it were of version 3, whose layout is frozen.
+ * Counters, notices, open events and the stages before the detector carry over. The detector learns
+ * again.
  */
 final class OldStates {
-  // The words at which today's parts start.
+  // The words at which version 3's parts start.
   private static final int QUEUE = 6;
   private static final int CLOCK = 61;
   private static final int TICKER = 70;
@@ -24,8 +25,8 @@ final class OldStates {
   private static final int BIN_MILLIS = 20000;
 
   /**
-   * Runs of words that only moved: where one starts today, its length, and where it started in
-   * version 1 and in version 2. Zero means that the version lacks it. A word in no run is zero.
+   * Runs of words that only moved: where one starts in version 3, its length, and where it started
+   * in version 1 and in version 2. Zero means that the version lacks it. A word in no run is zero.
    */
   private static final short[] RUNS = {
     QUEUE,
@@ -106,7 +107,7 @@ final class OldStates {
     350 // the same
   };
 
-  /** Today's word of this number. */
+  /** Version 3's word of this number. */
   int word(byte[] bytes, int offset, int index) {
     int version = StateCodec.version(bytes, offset);
     int run = RUNS.length - 4;
@@ -141,7 +142,7 @@ final class OldStates {
       case CLEANER + 6:
         return StateCodec.word(bytes, offset, 83) == 0 ? Tick.NO_PHASE : Tick.GOOD_PHASE;
       case PRESENCE + 4:
-        return StateCodec.word(bytes, offset, 92) != 0 ? Presence.DROWNED : value;
+        return StateCodec.word(bytes, offset, 92) != 0 ? CarrierDetector.IN_NOISE : value;
       case STEPS: // One count of ticks served both quantities.
       case STEPS + 1:
         return StateCodec.word(bytes, offset, 170);
@@ -179,7 +180,7 @@ final class OldStates {
       case COURSE + 1:
         return -StateCodec.word(bytes, event, 14 + index - COURSE);
       case COURSE + 2: // Which quantities it has.
-        return StateCodec.word(bytes, event, 11) == Monitor.NO_VALUE ? 1 : 3;
+        return StateCodec.word(bytes, event, 11) == Levels.MISSING ? 1 : 3;
       case COURSE + 7: // Leads 1 and 2 were the phase's, up and down.
         return lead <= 2 ? Detector.PHASE : Detector.AMPLITUDE;
       case COURSE + 9: // Whether it is like a flare.

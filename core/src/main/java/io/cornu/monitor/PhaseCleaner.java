@@ -22,9 +22,6 @@ final class PhaseCleaner {
   /** With samples 20 s apart, a phase that scatters more cannot be followed through a flare. */
   private static final int UNUSABLE_SCATTER_DEGREES = 7;
 
-  /** A locked receiver drifts by under 25 degrees a minute, and no flare keeps this up for long. */
-  private static final int UNUSABLE_DEGREES_PER_MINUTE = 90;
-
   /** A jump this near a multiple of 90 degrees is a slip, whatever ambiguity was declared. */
   private static final int SLIP_MARGIN_DEGREES = 12;
 
@@ -57,6 +54,7 @@ final class PhaseCleaner {
   private int runTicks;
   private int missingMillis;
   private final int ambiguity;
+  private final PhaseHealth health = new PhaseHealth();
 
   PhaseCleaner(int ambiguityDegrees) {
     ambiguity = ambiguityDegrees * Levels.UNIT;
@@ -81,12 +79,20 @@ final class PhaseCleaner {
    * @param carries false without a signal and just after: the phase is judged, but the cleaned
    *     phase stands
    */
-  void clean(Tick tick, boolean given, boolean carries, int gapMillis) {
+  void clean(Tick tick, boolean given, boolean carries, boolean amplitudeChanged, int gapMillis) {
     if (given) {
-      int step = ticks == 0 ? 0 : step(tick.phase - lastPhase, tick.lengthMillis, carries);
+      int raw = tick.phase - lastPhase;
+      int step = ticks == 0 ? 0 : step(raw, tick.lengthMillis, carries);
       lastPhase = tick.phase;
       int moved = carries ? withoutSpreadSlip(step, tick.lengthMillis) : step;
       unwrapped += carries ? moved : 0;
+      if (ticks > 0 && quality != Tick.RANDOM_PHASE) {
+        // A smoothed reference cannot keep up with a phase that races, and would hide it.
+        health.add(
+            tick.lengthMillis < SMOOTHED_MILLIS ? foldQuarter(raw) : step,
+            amplitudeChanged,
+            tick.lengthMillis);
+      }
       judge(step, moved, tick.lengthMillis);
       missingMillis = 0;
     } else if ((missingMillis = Math.min(missingMillis + tick.lengthMillis, Clock.LONG_MILLIS))
@@ -119,6 +125,7 @@ final class PhaseCleaner {
     run = codec.next(run);
     runTicks = codec.next(runTicks);
     missingMillis = codec.next(missingMillis);
+    health.transfer(codec);
   }
 
   /** Folding against a short mean keeps one wild sample from leaving a slip behind. */
@@ -180,21 +187,19 @@ final class PhaseCleaner {
     }
     lastStep = step;
     if (ticks <= JUDGED_TICKS) {
-      quality = Tick.GOOD_PHASE;
+      quality = health.isFit() ? Tick.GOOD_PHASE : Tick.UNUSABLE_PHASE;
     } else if (3 * scatter
         >= RANDOM_SCATTER_DEGREES * Levels.UNIT * (quality == Tick.RANDOM_PHASE ? 2 : 3)) {
       quality = Tick.RANDOM_PHASE;
-    } else if (tickMillis >= SPREAD_MILLIS && isTooWild(tickMillis)) {
+    } else if (!health.isFit() || (tickMillis >= SPREAD_MILLIS && isTooRough())) {
       quality = Tick.UNUSABLE_PHASE;
     } else {
       quality = Tick.GOOD_PHASE;
     }
   }
 
-  private boolean isTooWild(int tickMillis) {
+  private boolean isTooRough() {
     int thirds = quality == Tick.GOOD_PHASE || quality == Tick.NO_PHASE ? 3 : 2;
-    return 3 * scatter >= UNUSABLE_SCATTER_DEGREES * Levels.UNIT * thirds
-        || Math.abs(rate) * 180000L / tickMillis
-            >= (long) UNUSABLE_DEGREES_PER_MINUTE * Levels.UNIT * thirds;
+    return 3 * scatter >= UNUSABLE_SCATTER_DEGREES * Levels.UNIT * thirds;
   }
 }

@@ -11,7 +11,7 @@ import io.cornu.propagation.PathTable;
  */
 public final class Receiver {
   /** As many as {@link Alert#signals} has bits. */
-  public static final int MAX_SIGNALS = 32;
+  public static final int MAX_SIGNALS = SignalCombiner.MAX_SIGNALS;
 
   /** The monitors find something new every 20 s at most. */
   private static final int LOOK_MILLIS = 10000;
@@ -21,12 +21,12 @@ public final class Receiver {
 
   private static final int VERSION = 2;
   private static final int COUNT_WORD = 2;
-  private static final int SEAL_WORD = 3;
+  private static final int CRC_SUM_WORD = 3;
   private static final int OWN_BYTES = 256;
-  private static final int MEMBER_BYTES = 32;
+  private static final int SIGNAL_BYTES = 32;
 
-  private final Members members = new Members();
-  private final Alerts alerts = new Alerts(members);
+  private final SignalCombiner combiner = new SignalCombiner();
+  private final AlertTracker alerts = new AlertTracker(combiner);
   private final Clock clock = new Clock();
   private final StateCodec codec = new StateCodec();
   private boolean started;
@@ -41,12 +41,16 @@ public final class Receiver {
    * @param table of the signal's path, for a monitor that has none yet; or null. It is not needed
    *     after this call.
    * @return its number, from zero
-   * @throws IllegalArgumentException beyond {@link #MAX_SIGNALS}
+   * @throws IllegalArgumentException beyond {@link #MAX_SIGNALS}, or if the table is for another
+   *     path than the monitor
    */
   public int add(Monitor monitor, PathTable table) {
-    int number = members.add(monitor);
-    if (table != null && !monitor.detector().hasTable()) {
-      monitor.detector().use(table);
+    if (table != null) {
+      monitor.format.key.requireSameFlare(table.path());
+    }
+    int number = combiner.add(new SignalState(monitor.chain, monitor.format));
+    if (table != null && !monitor.chain.detector.hasTable()) {
+      monitor.chain.detector.use(table);
     }
     return number;
   }
@@ -65,11 +69,11 @@ public final class Receiver {
    * @throws IllegalArgumentException for any other value
    */
   public void calibrate(int signal, int factorPercent, int slopePercent, int scatterPercent) {
-    Settings.require("signal", signal, 0, members.count() - 1);
+    Settings.require("signal", signal, 0, combiner.count() - 1);
     Settings.require("factorPercent", factorPercent, 1, 10000);
     Settings.require("slopePercent", slopePercent, 50, 200);
     Settings.require("scatterPercent", scatterPercent, 100, 1000);
-    members.get(signal).calibrate(factorPercent, slopePercent, scatterPercent);
+    combiner.get(signal).calibrate(factorPercent, slopePercent, scatterPercent);
   }
 
   /**
@@ -105,7 +109,7 @@ public final class Receiver {
 
   /** The length of a saved state, with the signals that it has now. */
   public int stateBytes() {
-    return ownBytes() + members.count() * Monitor.STATE_BYTES;
+    return ownBytes() + combiner.count() * Monitor.STATE_BYTES;
   }
 
   /**
@@ -119,12 +123,12 @@ public final class Receiver {
     if (!StateCodec.hasRoom(bytes, offset, stateBytes())) {
       return Monitor.STATE_NO_ROOM;
     }
-    for (int i = 0; i < members.count(); i++) {
-      members.get(i).monitor.save(bytes, monitorOffset(offset, i));
+    for (int i = 0; i < combiner.count(); i++) {
+      combiner.get(i).saveMonitor(bytes, monitorOffset(offset, i));
     }
     codec.write(bytes, offset, MAGIC, VERSION);
-    codec.next(members.count());
-    codec.next(seal(bytes, offset));
+    codec.next(combiner.count());
+    codec.next(crcSum(bytes, offset));
     transfer();
     return Monitor.STATE_OK;
   }
@@ -139,15 +143,14 @@ public final class Receiver {
     int code = check(bytes, offset);
     if (code == Monitor.STATE_OK) {
       codec.read(bytes, offset, null);
-      // The count and the seal have been checked.
+      // The count and the sum of CRCs have been checked.
       codec.next(0);
-      if (isSealed(bytes, offset)) {
+      if (hasCrcSum(bytes, offset)) {
         codec.next(0);
       }
       transfer();
-      for (int i = 0; i < members.count(); i++) {
-        Monitor monitor = members.get(i).monitor;
-        monitor.format().read(monitor, bytes, monitorOffset(offset, i));
+      for (int i = 0; i < combiner.count(); i++) {
+        combiner.get(i).restoreMonitor(bytes, monitorOffset(offset, i));
       }
     }
     return code;
@@ -160,46 +163,46 @@ public final class Receiver {
     int code = StateCodec.check(bytes, offset, ownBytes(), MAGIC, VERSION);
     if (StateCodec.word(bytes, offset, 0) == MAGIC
         && code == Monitor.STATE_CORRUPT
-        && StateCodec.word(bytes, offset, COUNT_WORD) != members.count()) {
+        && StateCodec.word(bytes, offset, COUNT_WORD) != combiner.count()) {
       return Monitor.STATE_OTHER_PATH;
     }
-    for (int i = 0; i < members.count() && code == Monitor.STATE_OK; i++) {
-      code = members.get(i).monitor.format().check(bytes, monitorOffset(offset, i));
+    for (int i = 0; i < combiner.count() && code == Monitor.STATE_OK; i++) {
+      code = combiner.get(i).checkMonitor(bytes, monitorOffset(offset, i));
     }
     return code == Monitor.STATE_OK
-            && isSealed(bytes, offset)
-            && StateCodec.word(bytes, offset, SEAL_WORD) != seal(bytes, offset)
+            && hasCrcSum(bytes, offset)
+            && StateCodec.word(bytes, offset, CRC_SUM_WORD) != crcSum(bytes, offset)
         ? Monitor.STATE_CORRUPT
         : code;
   }
 
   /** The sum of the monitors' CRCs. A save that was cut between two parts leaves each one sound. */
-  private int seal(byte[] bytes, int offset) {
+  private int crcSum(byte[] bytes, int offset) {
     int sum = 0;
-    for (int i = 1; i <= members.count(); i++) {
+    for (int i = 1; i <= combiner.count(); i++) {
       sum += StateCodec.word(bytes, monitorOffset(offset, i), -1);
     }
     return sum;
   }
 
-  private static boolean isSealed(byte[] bytes, int offset) {
+  private static boolean hasCrcSum(byte[] bytes, int offset) {
     return StateCodec.version(bytes, offset) > 1;
   }
 
-  /** What follows the count and the seal. */
+  /** What follows the count and the sum of CRCs. */
   private void transfer() {
     started = codec.next(started);
     waitedMillis = codec.next(waitedMillis, LOOK_MILLIS);
     clock.transfer(codec);
     alerts.transfer(codec);
-    for (int i = 0; i < members.count(); i++) {
-      members.get(i).transfer(codec);
+    for (int i = 0; i < combiner.count(); i++) {
+      combiner.get(i).transfer(codec);
     }
     codec.finish(ownBytes());
   }
 
   private int ownBytes() {
-    return OWN_BYTES + members.count() * MEMBER_BYTES;
+    return OWN_BYTES + combiner.count() * SIGNAL_BYTES;
   }
 
   private int monitorOffset(int offset, int number) {

@@ -1,6 +1,6 @@
 package io.cornu.monitor;
 
-/** What a monitor and a receiver can be set to. */
+/** Range checks of a monitor's and a receiver's settings. */
 @SuppressWarnings("JdkObsolete") // CLDC has no StringBuilder.
 final class Settings {
   private Settings() {}

@@ -1,8 +1,8 @@
 package io.cornu.monitor;
 
 /**
- * Step 2: a quantity's rate, smoothed twice with each of the time constants 30 s times 2^k. Rates
- * are in levels for each {@link #RATE_MILLIS}.
+ * A bank of low-pass filters on the rate of amplitude or phase. Each smooths twice, with a time
+ * constant of 30 s times 2^k. Rates are in levels for each {@link #RATE_MILLIS}.
  */
 final class Slopes {
   /** Changes are measured at so many scales. Two slower slopes serve as their background. */

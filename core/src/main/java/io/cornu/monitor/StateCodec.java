@@ -6,12 +6,25 @@ import io.cornu.fixed.Crc32;
  * Moves state to or from bytes, as little-endian words: a mark, a version, the fields, zeros, and a
  * CRC-32 of all before it. Each part lists its fields once, as {@code field = codec.next(field)},
  * which serves for both directions.
+ *
+ * <p>In a <i>packed</i> frame, flags and small numbers take a byte each. Those run backwards from
+ * the CRC.
  */
 final class StateCodec {
+  // What a save or a restore returns.
+  static final int OK = 0;
+  static final int NO_ROOM = 1;
+  static final int CORRUPT = 2;
+  static final int UNKNOWN_VERSION = 3;
+  static final int OTHER_PATH = 4;
+
   private byte[] bytes;
   private int origin;
   private int position;
   private boolean reading;
+
+  /** Where the next small field lies; negative unless the frame is packed. */
+  private int packedAt;
 
   /** Stands between the fields and a state of an earlier version; otherwise null. */
   private OldStates old;
@@ -23,20 +36,18 @@ final class StateCodec {
     return offset >= 0 && bytes.length - offset >= length;
   }
 
-  /** Judges a frame of any version from 1 to the newest; returns a STATE_ code of the monitor. */
+  /** Judges a frame of any version from 1 to the newest. */
   static int check(byte[] bytes, int offset, int length, int mark, int newestVersion) {
     if (!hasRoom(bytes, offset, length)) {
-      return Monitor.STATE_NO_ROOM;
+      return NO_ROOM;
     }
     if (wordAt(bytes, offset) != mark) {
-      return Monitor.STATE_CORRUPT;
+      return CORRUPT;
     }
     if (version(bytes, offset) < 1 || version(bytes, offset) > newestVersion) {
-      return Monitor.STATE_UNKNOWN_VERSION;
+      return UNKNOWN_VERSION;
     }
-    return wordAt(bytes, offset + length - 4) == crc(bytes, offset, length)
-        ? Monitor.STATE_OK
-        : Monitor.STATE_CORRUPT;
+    return wordAt(bytes, offset + length - 4) == crc(bytes, offset, length) ? OK : CORRUPT;
   }
 
   static int version(byte[] bytes, int offset) {
@@ -61,6 +72,7 @@ final class StateCodec {
     origin = offset;
     position = offset;
     reading = false;
+    packedAt = -1;
     crc = 0;
     next(mark);
     next(version);
@@ -72,14 +84,23 @@ final class StateCodec {
     origin = offset;
     position = offset + 8;
     reading = true;
+    packedAt = -1;
     old = earlier;
+  }
+
+  /** Says that the frame in hand, which has this length, is packed. */
+  void pack(int length) {
+    packedAt = origin + length - 5;
   }
 
   /** Ends the frame, and lets go of the caller's array. */
   void finish(int length) {
     if (!reading) {
+      for (int at = position; at <= (packedAt < 0 ? origin + length - 5 : packedAt); at++) {
+        bytes[at] = 0;
+      }
       while (position < origin + length - 4) {
-        next(0);
+        next(wordAt(bytes, position));
       }
       next(crc);
     }
@@ -111,7 +132,7 @@ final class StateCodec {
   }
 
   boolean next(boolean value) {
-    return next(value ? 1 : 0) != 0;
+    return next(value ? 1 : 0, 1) != 0;
   }
 
   void next(int[] values) {
@@ -122,8 +143,29 @@ final class StateCodec {
 
   /** For a value that indexes or divides: even a forged state must keep it from 0 to the limit. */
   int next(int value, int limit) {
-    value = next(value);
+    if (packedAt < 0 || limit > 0xFF) {
+      value = next(value);
+    } else if (reading) {
+      value = bytes[packedAt--] & 0xFF;
+    } else {
+      bytes[packedAt--] = (byte) value;
+    }
     return !reading ? value : value < 0 ? 0 : value > limit ? limit : value;
+  }
+
+  /** For a field that only packed frames have. In an older one it is zero. */
+  int added(int value, int limit) {
+    return packedAt < 0 ? 0 : next(value, limit);
+  }
+
+  /** Passes over so many words that only frames from before packing have. */
+  void skipDropped(int words) {
+    position += packedAt < 0 ? 4 * words : 0;
+  }
+
+  /** For an added field that may have any value. */
+  int added(int value) {
+    return packedAt < 0 ? 0 : next(value);
   }
 
   private static int wordAt(byte[] bytes, int at) {

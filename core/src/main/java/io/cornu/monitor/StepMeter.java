@@ -18,7 +18,7 @@ final class StepMeter {
   /** Whether that is over half the {@link #threshold}, which nearly no tick's is. */
   boolean notable;
 
-  /** After {@link #dissect}: how much of it the first of the latest ticks brought at once. */
+  /** After {@link #measureEdge}: how much of it the first of the latest ticks brought at once. */
   int jump;
 
   /** That tick, and the last one, against the earlier ones. */
@@ -33,8 +33,6 @@ final class StepMeter {
   private final int sensitivityPercent;
   private final int[] ring = new int[RING];
   private int newest;
-  private int raw1;
-  private int raw2;
 
   /** The mean change in one tick, times 16, and the mean size of {@link #change}. */
   private int driftQ4;
@@ -64,13 +62,13 @@ final class StepMeter {
 
   /** Suits itself to ticks of this length, and returns how many make the latest and the gap. */
   int setTickMillis(int tickMillis) {
-    boolean frequent = tickMillis < Steps.FREQUENT_MILLIS;
+    boolean frequent = tickMillis < StepDetector.FREQUENT_MILLIS;
     tenths = frequent ? STEP_TENTHS : SLOW_STEP_TENTHS;
     noiseShift = frequent ? 7 : 5;
-    driftShift = tickMillis < 3000 ? 6 : tickMillis < Steps.MEDIAN_MILLIS ? 4 : 3;
+    driftShift = tickMillis < 3000 ? 6 : tickMillis < Despiker.MEDIAN_MILLIS ? 4 : 3;
     int oldEdge = latest + gap;
     latest = frequent ? 5 : 2;
-    gap = tickMillis < Steps.MEDIAN_MILLIS ? 1 : 0;
+    gap = tickMillis < Despiker.MEDIAN_MILLIS ? 1 : 0;
     earlier = 2 * latest;
     // A clock that jitters changes the length at most ticks, but not the windows.
     if (latest + gap != oldEdge) {
@@ -81,23 +79,18 @@ final class StepMeter {
 
   /** Goes on from a level that cannot be compared with the last. */
   void restart(int level) {
-    raw1 = level;
-    raw2 = level;
     fill(level);
   }
 
   /** The next of so many equal steps from the last tick to this level. */
   int towards(int level, int steps) {
-    return raw1 + (level - raw1) / steps;
+    return at(0) + (level - at(0)) / steps;
   }
 
   /**
-   * Takes a tick's level and measures the change. Where ticks are frequent, a median of three first
-   * removes the spike of a stroke of lightning. An interpreter reads a local sooner than a field.
-   *
-   * @return the level without that spike
+   * Takes a tick's level and measures the change. An interpreter reads a local sooner than a field.
    */
-  int add(int level) {
+  void add(int level) {
     int[] levels = ring;
     int latest = this.latest;
     int earlier = this.earlier;
@@ -106,14 +99,11 @@ final class StepMeter {
     int last = levels[at];
     at = (at + 1) & LAST;
     newest = at;
-    int steady = gap == 0 ? level : Levels.median(raw2, raw1, level);
-    raw2 = raw1;
-    raw1 = level;
     int beforeAt = at - latest - gap;
     int before = levels[beforeAt & LAST];
     earlierSum += before - levels[(beforeAt - earlier) & LAST];
-    latestSum += steady - levels[(at - latest) & LAST];
-    levels[at] = steady;
+    latestSum += level - levels[(at - latest) & LAST];
+    levels[at] = level;
     if (gap == 0) {
       // Slow ticks cannot wait for a median, so a spike is taken out as it joins the earlier ones.
       int spiked = before;
@@ -123,7 +113,7 @@ final class StepMeter {
     }
     int drift = driftQ4;
     // Over the minutes of a step, a drift that is only noise would add up.
-    remaining += steady - last - ((drift < 0 ? -drift : drift) > 2 * noise ? drift >> 4 : 0);
+    remaining += level - last - ((drift < 0 ? -drift : drift) > 2 * noise ? drift >> 4 : 0);
     base = (earlierSum - earlier * before) / earlier + ((drift * (earlier - 1)) >> 5);
     int moved =
         (latestSum - latest * before) / latest - base - ((drift * (2 * gap + latest + 1)) >> 5);
@@ -131,15 +121,30 @@ final class StepMeter {
     notable =
         (long) (moved < 0 ? -moved : moved) * sensitivityPercent
             > 5 * ((long) noise * tenths + 10L * floor);
-    return steady;
   }
 
   /** Finds the shape of the change. */
-  void dissect() {
+  void measureEdge() {
     int before = at(latest + gap);
     jump = at(latest - 1) - before - ((driftQ4 * (gap + 1)) >> 4);
     first = jump - base;
-    kept = at(0) - before - base - ((driftQ4 * (gap + latest)) >> 4);
+    kept = displacement(0);
+  }
+
+  /** The mean distance of the earlier ticks from their own mean: the noise of the last seconds. */
+  int roughness() {
+    int before = at(latest + gap);
+    int mean = (earlierSum - earlier * before) / earlier;
+    long sum = 0;
+    for (int ago = latest + gap; ago < latest + gap + earlier; ago++) {
+      sum += Math.abs(at(ago) - before - mean);
+    }
+    return (int) (sum / earlier);
+  }
+
+  /** How far one of the latest ticks lies from the earlier ones, beyond the drift. */
+  int displacement(int ago) {
+    return at(ago) - at(latest + gap) - base - ((driftQ4 * (gap + latest - ago)) >> 4);
   }
 
   /** How far the tick so long ago lay from the one before the latest. */
@@ -182,8 +187,7 @@ final class StepMeter {
   void transfer(StateCodec codec) {
     codec.next(ring);
     newest = codec.next(newest, LAST);
-    raw1 = codec.next(raw1);
-    raw2 = codec.next(raw2);
+    codec.skipDropped(2);
     driftQ4 = codec.next(driftQ4);
     noise = codec.next(noise);
     remaining = codec.next(remaining);

@@ -1,8 +1,8 @@
 package io.cornu.monitor;
 
 /**
- * What passes down the chain: the signal at one moment, at most once a second. Each stage reads
- * what the stages before it wrote.
+ * What passes down the chain: the signal at one moment, at most once a second. The decimator makes
+ * it, and then its phase is cleaned and its spikes are taken out.
  */
 final class Tick {
   // The phase is missing, cannot be followed, is pure noise, or can be used.
@@ -26,20 +26,11 @@ final class Tick {
   /** False if the phase's change since the last tick is unknown, and counts as none. */
   boolean phaseCarried;
 
-  /** A change of amplitude beyond this is the transmitter's doing. */
-  int jumpLimit;
-
-  /** Whether the signal has just come back from a collapse. */
-  boolean returned;
-
   /** One last digit of a coarse log, which is no step; zero for a fine one. */
   int digit;
 
   /** How rough the phase has been of late. */
   int scatter;
-
-  /** Whether the signal has come back so lately that it may be only a test. */
-  boolean onProbation;
 
   boolean hasPhase() {
     return phaseQuality == GOOD_PHASE;

@@ -14,25 +14,25 @@ final class Tuning {
   static final int FLOOR_MILLIDEGREES = 1300;
 
   /** What twilight adds at every scale, as a share of the floor. */
-  static final int QUICK_TWILIGHT_PERCENT = 690;
+  static final int QUICK_TWILIGHT_PERCENT = 600;
 
   /** What it adds beyond that at the slowest scale. */
-  static final int SLOW_TWILIGHT_PERCENT = 4600;
+  static final int SLOW_TWILIGHT_PERCENT = 4000;
 
   /** How much of that counts while the sun's place is unknown. */
   static final int UNKNOWN_SUN_PERCENT = 65;
 
   /** The weight of the last two hours' changes. */
-  static final int RECENT_PERCENT = 50;
+  static final int RECENT_PERCENT = 57;
 
   /** The weight of this half hour's changes on earlier days. */
-  static final int HABIT_PERCENT = 56;
+  static final int PROFILE_PERCENT = 73;
 
   /** The weight of the noise. */
-  static final int NOISE_PERCENT = 180;
+  static final int NOISE_PERCENT = 157;
 
-  /** The weight of a jump that was never repaid. */
-  static final int UNSTEADY_PERCENT = 187;
+  /** The weight of a jump that was withheld and never released. */
+  static final int UNSTEADY_PERCENT = 144;
 
   // Odds.
 
@@ -43,7 +43,10 @@ final class Tuning {
   static final int ERROR_MILLIDECIBELS_PER_KM = 135;
 
   /** The most that an amplitude can count against a flare. */
-  static final int VETO_MILLIDECIBELS = 5070;
+  static final int AGAINST_MILLIDECIBELS = 5070;
+
+  /** The odds against a change of gain, before anything is seen. */
+  static final int GAIN_MILLIDECIBELS = 16000;
 
   /** The odds from which one signal has a slow event. */
   static final int SIGNAL_MILLIDECIBELS = 13000;
@@ -58,10 +61,10 @@ final class Tuning {
   static final int CAP_MARGIN_MILLIDECIBELS = 1500;
 
   /** A change of this share of the spread is a slow event, whatever the table says. */
-  static final int STRANGE_PERCENT = 900;
+  static final int UNEXPLAINED_PERCENT = 900;
 
   /** The same by day for an amplitude that goes as a rise of h' would take it, as in an eclipse. */
-  static final int RISE_PERCENT = 535;
+  static final int RISE_PERCENT = 500;
 
   // Size.
 
@@ -72,16 +75,19 @@ final class Tuning {
   static final int KNEE_MILLIDECIBELS = 5600;
 
   /** A flux acts in proportion to this power of the cosine of the sun's zenith angle. */
-  static final int SUN_POWER_PERCENT = 80;
+  static final int SUN_POWER_PERCENT = 45;
 
   /** The share of the table's errors that counts in sizing a flare. */
-  static final int SIZE_ERROR_PERCENT = 60;
+  static final int SIZE_ERROR_PERCENT = 52;
 
   /** The same for the quiet spread. */
-  static final int SIZE_QUIET_PERCENT = 110;
+  static final int SIZE_QUIET_PERCENT = 85;
 
   /** How far the flux of flares with the same drop scatters, to its 90th percentile. */
-  static final int SCATTER_MILLIDECIBELS = 2000;
+  static final int SCATTER_MILLIDECIBELS = 2400;
+
+  /** How far the sizes from one uncalibrated amplitude are off, to the 90th percentile. */
+  static final int STATION_MILLIDECIBELS = 3500;
 
   /** An alert needs the 90th percentile of its flux to be above this. */
   static final int LEAST_MILLIDECIBELS = 5750;

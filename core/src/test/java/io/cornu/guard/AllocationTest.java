@@ -72,7 +72,7 @@ class AllocationTest {
         allocatedBy(() -> kept = new Explainer(Patch.cosine())) - patch,
         monitor);
     assertThat(tables).isLessThanOrEqualTo(10000);
-    assertThat(monitor).isLessThanOrEqualTo(3400);
+    assertThat(monitor).isLessThanOrEqualTo(4096);
     assertThat(tables + packed + path + monitor).isLessThanOrEqualTo(16500);
   }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A search charges each step to its budget. This counts what the step takes in the shipped jar. */
 public class ExplainerChargesIT {
   @ParameterizedTest
-  @CsvSource({"formula, 150, 150", "table, 4, 300"})
+  @CsvSource({"formula, 150, 150", "table, 4, 300", "rays, 20, 200"})
   void noStepTakesMoreThanItIsChargedAndTheChargesAreNotWild(
       String model, int searches, int mostPercent) throws Exception {
     CountingLoader loader =
@@ -53,6 +53,11 @@ public class ExplainerChargesIT {
         explainer = new Explainer(Patch.cosine(Inputs.table()));
         Screen screen = new Screen(Inputs.tablePath(), 2000000);
         explainer.begin(screen, in.logBetween(30000, 400000), 74000, 20000, 500000, 10);
+      } else if (model.equals("rays")) {
+        explainer = new Explainer(Inputs.nightPatch());
+        Screen screen = new Screen(Inputs.nightPath(), in.between(1, 3135000));
+        explainer.begin(
+            screen, in.logBetween(30000, 1000000), 85000, 200000, in.between(0, 9000000), 10);
       } else {
         explainer = new Explainer(Inputs.patch(in));
         new Question(in).begin(explainer);

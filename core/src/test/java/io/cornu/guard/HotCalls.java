@@ -37,6 +37,7 @@ public final class HotCalls implements Supplier<List<Call>> {
     addPaths();
     addPatches();
     addWaveguide();
+    addNight();
     calls.addAll(MonitorCalls.all());
     add("SelfTest.run", 1, in -> SelfTest::run);
     return calls;
@@ -242,6 +243,31 @@ public final class HotCalls implements Supplier<List<Call>> {
               in.logBetween(1, 9000000),
               new Perturbation(),
               (offset, result) -> () -> screen.predictPatch(patch, offset, result));
+        });
+  }
+
+  private void addNight() {
+    add(
+        "predictPatch from a ray table",
+        30,
+        in -> {
+          Patch patch = Inputs.nightPatch();
+          patch.setDepth(in.between(-2000, 8000), in.logBetween(1000, 50000000));
+          Screen screen = screen(in, Inputs.nightPath());
+          return with(
+              in.logBetween(1, 9000000),
+              new Perturbation(),
+              (offset, result) -> () -> screen.predictPatch(patch, offset, result));
+        });
+    add(
+        "leastDepthMetres, 150 km across",
+        10,
+        in -> {
+          int echo = in.logBetween(1000, 3000000);
+          return with(
+              Inputs.nightPatch(),
+              screen(in, Inputs.nightPath()),
+              (patch, screen) -> () -> patch.leastDepthMetres(screen, 150000, echo));
         });
   }
 

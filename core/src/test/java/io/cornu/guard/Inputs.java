@@ -6,6 +6,7 @@ import io.cornu.propagation.Patch;
 import io.cornu.propagation.Path;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Perturbation;
+import io.cornu.propagation.RayTable;
 import io.cornu.propagation.Screen;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -52,7 +53,7 @@ final class Inputs {
     return new Monitor(
         90 << in.between(0, 2),
         in.logBetween(10, 1000),
-        Path.between(44650000, -67280000, 53390000, -6340000, 24000),
+        Path.between(44650000, -67280000, 53390000, 3000000, 24000),
         in.either() ? table() : null);
   }
 
@@ -62,6 +63,14 @@ final class Inputs {
 
   static PathTable table() {
     return new PathTable(tablePath(), read("path-table-v1.bin"), 0);
+  }
+
+  static Path nightPath() {
+    return Path.between(44644506, -67284565, 40015000, -105270000, 24000);
+  }
+
+  static Patch nightPatch() {
+    return Patch.fromRayTable(new RayTable(nightPath(), read("ray-table-v1.bin"), 0));
   }
 
   static byte[] read(String fixture) {

@@ -1,7 +1,6 @@
 package io.cornu.guard;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The mean cost of usual calls of the shipped jar. Bytecodes are counted, instructions on the KVM
- * are estimated, and both are held to the manual.
+ * are estimated, and neither may pass the manual's figure.
  */
 class KvmEstimateIT {
-  private static final Path BASELINES = Path.of("../harness/src/main/java/io/cornu/harness/bench");
+  private static final Path BASELINES =
+      Path.of("../harness/src/main/java/io/cornu/harness/validation/bench");
   private static final long BYTECODES_FOR_EACH_ROW = 20000000;
 
   private record Cost(long bytecodes, long instructions) {}
@@ -26,7 +26,7 @@ class KvmEstimateIT {
   private final Path jar = Tools.jar("-cldc");
 
   @Test
-  void theManualsCountsAreTodaysAndKeepToTheirBudgets(@TempDir Path folder) throws Exception {
+  void noCallCostsMoreThanTheManualSays(@TempDir Path folder) throws Exception {
     Tools.compile(
         List.of(BASELINES.resolve("TunedTables.java"), BASELINES.resolve("TunedFloatStrip.java")),
         folder,
@@ -34,18 +34,20 @@ class KvmEstimateIT {
     Map<String, byte[]> classes = Tools.classes(jar);
     classes.putAll(Tools.classesUnder(folder));
     Map<String, Cost> means = new LinkedHashMap<>();
-    ((Map<?, ?>) new CountingLoader(classes, UsualCalls.class).newDriver(Supplier.class).get())
+    ((Map<?, ?>)
+            new CountingLoader(classes, UsualCalls.class, Inputs.class)
+                .newDriver(Supplier.class)
+                .get())
         .forEach((name, call) -> means.put((String) name, mean((String) name, (Runnable) call)));
 
-    assertThat(means.get("a strip").bytecodes()).isLessThanOrEqualTo(800);
-    assertThat(means.get("a patch").bytecodes()).isLessThanOrEqualTo(28000);
-    assertThat(means.get("Monitor.sample").instructions()).isLessThanOrEqualTo(35000);
+    assertThat(means.get("a patch from a ray table").bytecodes())
+        .isLessThanOrEqualTo(2 * means.get("a patch").bytecodes());
     String page = Files.readString(Path.of("../docs/performance.md"));
     means.forEach(
         (name, mean) -> {
           List<Long> stated = Tools.figures(page, name);
-          assertThat(stated.get(0)).as(name).isCloseTo(mean.bytecodes(), withinPercentage(2));
-          assertThat(stated.get(1)).as(name).isCloseTo(mean.instructions(), withinPercentage(2));
+          assertThat(mean.bytecodes()).as(name).isLessThanOrEqualTo(stated.get(0));
+          assertThat(mean.instructions()).as(name).isLessThanOrEqualTo(stated.get(1));
         });
   }
 

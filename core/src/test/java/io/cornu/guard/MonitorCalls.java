@@ -31,21 +31,21 @@ final class MonitorCalls {
 
   private static Runnable sample(Draw in) {
     Monitor monitor = monitor(in);
-    Habits signal = new Habits(in);
+    SignalPlan signal = new SignalPlan(in);
     Perturbation expected = new Perturbation();
     return () -> monitor.sample(signal.nextMillis(), signal.amplitude, signal.phase, expected);
   }
 
   private static Runnable sampleIq(Draw in) {
     Monitor monitor = monitor(in);
-    Habits signal = new Habits(in);
+    SignalPlan signal = new SignalPlan(in);
     return () -> monitor.sampleIq(signal.nextMillis(), signal.inPhase(), signal.quadrature());
   }
 
   private static Runnable update(Draw in) {
     Monitor[] monitors = {monitor(in), monitor(in)};
     Receiver receiver = receiverOf(monitors);
-    Habits signal = new Habits(in);
+    SignalPlan signal = new SignalPlan(in);
     Alert alert = new Alert();
     Event event = new Event();
     return () -> {
@@ -68,7 +68,7 @@ final class MonitorCalls {
 
   private static Runnable restore(Draw in) {
     Monitor monitor = monitor(in);
-    byte[] state = Inputs.read("monitor-state-v" + in.between(1, 3) + ".bin");
+    byte[] state = Inputs.read("monitor-state-v" + in.between(1, 4) + ".bin");
     return () -> monitor.restore(state, 0);
   }
 

@@ -57,6 +57,21 @@ public final class UsualCalls implements Supplier<Map<String, Runnable>> {
                 millis += 1000, 40000000 + random.nextInt(99999), random.nextInt(500000)));
     calls.put("Monitor.save", () -> monitor.save(state, 0));
     calls.put("SelfTest.run", SelfTest::run);
+    Patch byNight = Inputs.nightPatch();
+    Screen nightScreen = new Screen(Inputs.nightPath(), 0);
+    calls.put(
+        "a patch from a ray table",
+        () -> {
+          nightScreen.moveTo(random.nextInt(300000, 2800000));
+          byNight.setDepth(random.nextInt(8001), 150000);
+          nightScreen.predictPatch(byNight, offset() / 3, result);
+        });
+    calls.put(
+        "the least depth for an echo",
+        () -> {
+          nightScreen.moveTo(random.nextInt(300000, 2800000));
+          byNight.leastDepthMetres(nightScreen, 150000, random.nextInt(20000, 200000));
+        });
     return calls;
   }
 
@@ -64,7 +79,7 @@ public final class UsualCalls implements Supplier<Map<String, Runnable>> {
   private Runnable tunedFloats() {
     Class<?> real = float.class;
     try {
-      Class<?> type = Class.forName("io.cornu.harness.bench.TunedFloatStrip");
+      Class<?> type = Class.forName("io.cornu.harness.validation.bench.TunedFloatStrip");
       Object strip = type.getConstructor(double.class, double.class).newInstance(158e3, 5000e3);
       Method predict = type.getMethod("predict", real, real, real, real);
       return () -> {

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Searches the shipped jar for each call's dearest input, and holds the manual's bounds against it.
- * The profile {@code worst} searches for longer.
+ * Searches the shipped jar for each call's costliest input, and holds the manual's bounds against
+ * it. The profile {@code worst} searches for longer.
  */
 class WorstCaseIT {
   private static final int EFFORT = Integer.getInteger("worst.effort", 1);
@@ -66,16 +66,16 @@ class WorstCaseIT {
     assertThat(2 * words).isLessThanOrEqualTo(preparedWords);
   }
 
-  /** A third of the trials are drawn anew, and the rest each change the dearest so far. */
+  /** A third of the trials are drawn anew, and the rest each change the costliest so far. */
   private void climb(Call call, SplittableRandom random, int trials) {
-    Draw dearest = null;
+    Draw costliest = null;
     long most = -1;
     for (int trial = 0; trial < trials; trial++) {
-      Draw draw = 3 * trial < trials ? Draw.any(random) : dearest.changed(random);
+      Draw draw = 3 * trial < trials ? Draw.any(random) : costliest.changed(random);
       long cost = measure(call, draw);
       if (cost >= most) {
         most = cost;
-        dearest = draw;
+        costliest = draw;
       }
     }
   }

@@ -4,13 +4,16 @@ import static io.cornu.monitor.Station.FLARE_SECOND;
 import static io.cornu.monitor.Station.PEAK_SECOND;
 import static io.cornu.monitor.Station.millis;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.cornu.propagation.Path;
+import io.cornu.propagation.PathTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Paths;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -75,6 +78,76 @@ class BoardTest {
     station.clockErrorMillis = wakesAtMillis - millis(resetSecond);
     station.skip(5).runTo(resetSecond + wrongSeconds).clockErrorMillis = 0;
     assertWhole(station.finish());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.2, 0.5, 2, -2})
+  void anOscillatorThatIsOffByPartsPerMillionCostsOnlyThePhase(double ppm) {
+    station.oscillatorDegrees = second -> second * ppm * 0.024 * 360;
+    assertThat(station.finish()).hasSize(1);
+    assertThat(station.monitor.hasUsablePhase()).isFalse();
+  }
+
+  @Test
+  void anAmplitudeThatIsPassedAsIAloneStillShowsTheFlare() {
+    station.change = (reading, second) -> reading.degrees = 0;
+    assertThat(station.finish()).hasSize(1);
+    assertThat(station.monitor.hasUsablePhase()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1970-01-01T00:00:00Z", "2000-01-01T00:00:00Z"})
+  void aClockThatWasNeverSetDoesNotMakeItNight(Instant start) {
+    station.clockErrorMillis = start.toEpochMilli() - millis(0);
+    assertThat(station.finish()).singleElement().extracting(Alert::sizing).isEqualTo(Alert.NO_SUN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aClockThatWasSetIntoTheFutureAndCorrectedLeavesNoTrace(boolean reset) {
+    station.change =
+        (reading, second) ->
+            reading.decibels += 2 * Signal.rise(1500, 200, 200).applyAsDouble(second);
+    station.oscillatorDegrees = second -> 40 * Signal.rise(1500, 200, 200).applyAsDouble(second);
+    station.runTo(600).clockErrorMillis = 3650 * 86400000L;
+    station.runTo(1800).clockErrorMillis = 0;
+    assertThat(reset ? station.reset() : Monitor.STATE_OK).isEqualTo(Monitor.STATE_OK);
+    assertThat(station.runTo(FLARE_SECOND).notices).isNotEmpty();
+    station.notices.clear();
+    assertWhole(station.finish());
+    Event event = new Event();
+    while (station.monitor.poll(event)) {
+      // The last notice is the flare's.
+    }
+    assertThat(event.startMillis()).isCloseTo(millis(FLARE_SECOND), within(100000L));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"53390000,-6340000,24800", "53390000,-4340000,24000", "53390000,-128220000,24000"})
+  void anotherPathsTableIsRefused(int latitude, int longitude, int hertz) {
+    Path other = Path.between(44650000, -67280000, latitude, longitude, hertz);
+    assertThatThrownBy(() -> new Monitor(90, 100, other, Station.TABLE))
+        .hasMessageContaining("the table");
+    assertThatThrownBy(() -> station.receiver.add(new Monitor(90, 100, other), Station.TABLE))
+        .hasMessageContaining("the table");
+    assertThat(station.receiver.add(new Monitor(90, 100), null)).isEqualTo(1);
+  }
+
+  @Test
+  void aPositionFromGpsStillTakesTheStationsTable() {
+    Path moved = Path.between(44650000, -67280000, 53450000, -6200000, 24000);
+    station.monitor = new Monitor(90, 100, moved, Station.TABLE);
+    station.receiver = new Receiver();
+    station.receiver.add(station.monitor, Station.TABLE);
+    assertWhole(station.finish());
+  }
+
+  @Test
+  void aTableKnowsItsOwnPath() throws IOException {
+    Path path =
+        new PathTable(Files.readAllBytes(Paths.get("src/test/resources/path-table-v1.bin")), 0)
+            .path();
+    assertThat(List.of(path.lengthMetres(), path.frequencyHertz())).containsExactly(5000000, 24000);
   }
 
   @Test

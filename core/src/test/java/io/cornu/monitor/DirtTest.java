@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,14 +76,40 @@ class DirtTest {
   @Test
   void aCollapseShowsWithoutAPhase() {
     assertOneOutage(
-        new Signal(5).withoutPhase().add(during(4000, 7600), -12, 0).runTo(12000), 4000, 7600, 6);
+        new Signal(5).withoutPhase().add(during(4000, 6400), -12, 0).runTo(12000), 4000, 6400, 6);
   }
 
   @ParameterizedTest
-  @CsvSource({"true,600", "false,7200"})
+  @CsvSource({"true,600", "false,2700"})
   void aLastingCutOfPowerBecomesTheNewLevel(boolean hasPhase, double wait) {
     Signal signal = new Signal(5).add(during(4000, NEVER), -10, 0);
     assertOneOutage((hasPhase ? signal : signal.withoutPhase()).runTo(16000), 4000, 4000 + wait, 6);
+  }
+
+  @Test
+  void threeInFourBurstsOfStaticRaiseNoStep() {
+    Random random = new Random(2);
+    Signal signal =
+        new Signal(1)
+            .add(
+                time -> time > 1000 && time % 400 < 40 ? Math.pow(random.nextDouble(), 3) : 0,
+                2,
+                0);
+    assertThat(signal.runTo(1000 + 20 * 400).flagged).as("%s", signal).hasSizeLessThanOrEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 120, 240, 900})
+  void theWholeCountsOfAConverterAreNeitherOutagesNorSteps(int counts) {
+    Random random = new Random(counts);
+    Monitor monitor = new Monitor(360, 100);
+    for (int second = 0; second < 20000; second += 4) {
+      monitor.sampleLinear(
+          1000L * second,
+          (int) Math.round(counts + 0.35 * random.nextGaussian()),
+          Monitor.NO_VALUE);
+    }
+    assertThat(monitor.poll(new Event())).isFalse();
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.cornu.propagation.Path;
 import io.cornu.propagation.Perturbation;
 import io.cornu.propagation.Screen;
+import java.util.Collections;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must be flagged, and how well it is measured. */
 class DisturbanceTest {
+  @ParameterizedTest
+  @CsvSource({"200,1", "1e9,0"})
+  void aRiseWithinAMinuteIsAFlareOnlyIfItRecovers(double recoverySeconds, int events) {
+    Signal signal =
+        new Signal(1).withoutPhase().add(rise(7200, 60, recoverySeconds), 1.8, 0).runTo(9000);
+    assertThat(signal.kinds()).as("%s", signal).isEqualTo(Collections.nCopies(events, Event.SLOW));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0.02,0.3,2,10",

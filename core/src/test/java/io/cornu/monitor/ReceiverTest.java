@@ -91,6 +91,30 @@ class ReceiverTest {
   }
 
   @Test
+  void theRangeIsWiderForOneAmplitudeThanForFourPhasesUntilItIsCalibrated() {
+    ReceiverTest four = new ReceiverTest();
+    IntStream.range(0, 4).forEach(i -> four.flare(four.add(table), AT, 3));
+    ReceiverTest calibrated = new ReceiverTest();
+    calibrated.flare(calibrated.add(table).withoutPhase(), AT, 3);
+    calibrated.receiver.calibrate(0, 100, 100, 170);
+    flare(add(table).withoutPhase(), AT, 3);
+    assertThat(lowerReach())
+        .isGreaterThan(1.4 * four.lowerReach())
+        .isGreaterThan(1.3 * calibrated.lowerReach());
+  }
+
+  @Test
+  void theRangeIsOpenWhereAnAmplitudeHasStoppedResponding() {
+    ReceiverTest withPhase = new ReceiverTest();
+    withPhase.flare(withPhase.add(table), AT, 14);
+    assertThat(withPhase.run().get(0).isOpenEnded()).isFalse();
+    flare(add(table).withoutPhase(), AT, 14);
+    Alert alert = run().get(0);
+    assertThat(alert.isOpenEnded()).isTrue();
+    assertThat(alert.highFluxNanowatts()).isGreaterThan(3900000);
+  }
+
+  @Test
   void anAlertWithoutAClassSaysWhy() {
     assertThat(sizingBeside(new Monitor(360, 100), null)).isEqualTo(Alert.NO_TABLE);
     assertThat(sizingBeside(new Monitor(360, 100), table)).isEqualTo(Alert.NO_SUN);
@@ -120,9 +144,11 @@ class ReceiverTest {
   }
 
   @Test
-  void aPhaseThatRacesIsNoGreatFlare() {
-    add(table).add(second -> Math.max(second - AT, 0), 0, 0.7);
-    assertThat(run()).allMatch(alert -> alert.fluxNanowatts() < 10000);
+  void aPhaseThatRunsAwayDoesNotMakeASmallFlareGreat() {
+    flare(add(table), AT, 3).add(second -> Math.max(second - AT, 0), 0, 0.7);
+    assertThat(run())
+        .isNotEmpty()
+        .allSatisfy(alert -> assertThat(alert.fluxNanowatts()).isBetween(1, 9999));
   }
 
   @Test
@@ -137,6 +163,11 @@ class ReceiverTest {
   void aSignalTooManyIsRefused() {
     IntStream.range(0, Receiver.MAX_SIGNALS).forEach(i -> add(null));
     assertThatThrownBy(() -> add(null)).hasMessageContaining("at most 32");
+  }
+
+  private double lowerReach() {
+    Alert alert = run().get(0);
+    return (double) alert.fluxNanowatts() / alert.lowFluxNanowatts();
   }
 
   private static int sizingBeside(Monitor monitor, PathTable own) {
@@ -179,5 +210,14 @@ class ReceiverTest {
       }
     }
     return notices.stream().filter(Alert::hasEnded).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.7, 0.8, 0.9, 1})
+  void anAlertNearTheLeastSizeLastsIntoItsFlaresDecay(double decibels) {
+    add(table).withoutPhase().add(Signal.rise(AT, 300, 3000), decibels, 0);
+    assertThat(run())
+        .singleElement()
+        .matches(alert -> Signal.seconds(alert.endMillis()) > AT + 1200);
   }
 }

@@ -33,11 +33,12 @@ class StageTest {
               Math.IEEEremainder(degreesPerTick * i + noiseDegrees * random.nextGaussian(), 360)),
           true,
           true,
+          true,
           70000);
     }
     assertThat(tick.phaseQuality).isEqualTo(quality);
     for (int i = 0; i < 300; i++) {
-      cleaner.clean(next(40, 10), true, true, 70000);
+      cleaner.clean(next(40, 10), true, true, true, 70000);
     }
     assertThat(tick.hasPhase()).isTrue();
   }
@@ -47,30 +48,30 @@ class StageTest {
     PhaseCleaner cleaner = new PhaseCleaner(90);
     for (int i = 0; i < 100; i++) {
       next(40, -22.0 * Math.max(Math.min(i - 50, 4), 0)).lengthMillis = 1000;
-      cleaner.clean(tick, true, true, 10000);
+      cleaner.clean(tick, true, true, true, 10000);
       assertThat(Math.abs(tick.phase)).isLessThan(3 * UNIT);
     }
     assertThat(cleaner.slipCount()).isEqualTo(1);
   }
 
   @Test
-  void presenceKeepsAShutdownThroughABurst() {
-    Presence presence = new Presence();
+  void theCarrierDetectorKeepsAShutdownThroughABurst() {
+    CarrierDetector carrier = new CarrierDetector();
     List<Integer> states = new ArrayList<>();
     for (int decibels : new int[] {60, 30, 42, 30, 60}) {
       for (int i = 0; i < 10; i++) {
-        next(decibels, 0).onProbation = !states.isEmpty();
-        presence.judge(tick, 0);
+        next(decibels, 0);
+        carrier.judge(tick, 0, !states.isEmpty());
       }
-      states.add(presence.state);
+      states.add(carrier.state);
     }
     assertThat(states)
         .containsExactly(
-            Presence.HEARD,
-            Presence.COLLAPSED,
-            Presence.RETURNING,
-            Presence.COLLAPSED,
-            Presence.RETURNING);
+            CarrierDetector.HEARD,
+            CarrierDetector.COLLAPSED,
+            CarrierDetector.RETURNING,
+            CarrierDetector.COLLAPSED,
+            CarrierDetector.RETURNING);
   }
 
   private Tick next(double decibels, double degrees) {
@@ -79,7 +80,6 @@ class StageTest {
     tick.amplitude = (int) (UNIT * (decibels + 0.03 * random.nextGaussian()));
     tick.phase = (int) (UNIT * (degrees + 0.1 * random.nextGaussian()));
     tick.phaseQuality = Tick.GOOD_PHASE;
-    tick.jumpLimit = 6 * UNIT;
     return tick;
   }
 }

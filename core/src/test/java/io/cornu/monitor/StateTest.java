@@ -60,7 +60,7 @@ class StateTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @ValueSource(ints = {1, 2, 3, 4})
   void aStateOfEachVersionOpensWholeAndCostsNoWarmUp(int version) throws IOException {
     Path fixture = VERSION_1.resolveSibling("monitor-state-v" + version + ".bin");
     Monitor monitor = new Monitor(360, 100);
@@ -111,7 +111,7 @@ class StateTest {
       ByteBuffer state =
           ByteBuffer.wrap(
                   Files.readAllBytes(
-                      VERSION_1.resolveSibling("monitor-state-v" + (1 + trial / 2 % 3) + ".bin")))
+                      VERSION_1.resolveSibling("monitor-state-v" + (1 + trial / 2 % 4) + ".bin")))
               .order(ByteOrder.LITTLE_ENDIAN);
       for (int i = 0; i < trial % 100; i++) {
         state.putInt(

@@ -1,16 +1,18 @@
 package io.cornu.monitor;
 
-import io.cornu.propagation.Path;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Perturbation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ObjIntConsumer;
 
 /** A board with one signal, which has a flare of 6 km two hours after its start. */
 final class Station {
@@ -26,6 +28,11 @@ final class Station {
   final List<Alert> notices = new ArrayList<>();
   DoubleUnaryOperator dropShape = Signal.rise(FLARE_SECOND, 400, 1200);
   DoubleUnaryOperator oscillatorDegrees = second -> 0;
+
+  /** Alters the reading of each second. */
+  ObjIntConsumer<Mishap.Reading> change = (reading, second) -> {};
+
+  boolean hasPhase = true;
   long clockErrorMillis;
   Receiver receiver;
   Monitor monitor;
@@ -73,13 +80,19 @@ final class Station {
     for (; second < endSecond; second += cadenceSeconds) {
       int dropMetres = (int) (6000 * dropShape.applyAsDouble(second));
       TABLE.predictFlare(74000 - dropMetres, 300000 + 13 * dropMetres, effect);
-      double degrees = effect.phaseMicrodegrees() / 1e6 + oscillatorDegrees.applyAsDouble(second);
-      long now = millis(second) + clockErrorMillis;
+      Mishap.Reading reading = new Mishap.Reading();
+      reading.millis = millis(second) + clockErrorMillis;
+      reading.decibels = 40 + effect.amplitudeMicrodecibels() / 1e6 + 0.04 * noise.nextGaussian();
+      reading.degrees =
+          effect.phaseMicrodegrees() / 1e6
+              + oscillatorDegrees.applyAsDouble(second)
+              + 0.25 * noise.nextGaussian();
+      change.accept(reading, second);
       monitor.sample(
-          now,
-          40000000 + effect.amplitudeMicrodecibels() + (int) (4e4 * noise.nextGaussian()),
-          (int) (1e6 * Math.IEEEremainder(degrees + 0.25 * noise.nextGaussian(), 360)));
-      receiver.update(now);
+          reading.millis,
+          (int) (1e6 * reading.decibels),
+          hasPhase ? (int) (1e6 * Math.IEEEremainder(reading.degrees, 360)) : Monitor.NO_VALUE);
+      receiver.update(reading.millis);
       for (Alert alert = new Alert(); receiver.poll(alert); alert = new Alert()) {
         notices.add(alert);
       }
@@ -92,10 +105,18 @@ final class Station {
     return runTo(END_SECOND).notices.stream().filter(Alert::hasEnded).toList();
   }
 
+  /** The fixture is for 5,000 km. Its header is given this path's length. */
   private static PathTable table() {
     try {
-      byte[] bytes = Files.readAllBytes(Paths.get("src/test/resources/path-table-v1.bin"));
-      return new PathTable(Path.ofLength(5000000, 24000), bytes, 0);
+      ByteBuffer bytes =
+          ByteBuffer.wrap(Files.readAllBytes(Paths.get("src/test/resources/path-table-v1.bin")))
+              .order(ByteOrder.LITTLE_ENDIAN);
+      int length = bytes.capacity();
+      bytes.putInt(16, WorldTest.PATH.lengthMetres());
+      return new PathTable(
+          WorldTest.PATH,
+          bytes.putInt(length - 4, StateCodec.crc(bytes.array(), 0, length)).array(),
+          0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

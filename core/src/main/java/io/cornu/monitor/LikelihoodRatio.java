@@ -3,10 +3,10 @@ package io.cornu.monitor;
 import io.cornu.fixed.Decibels;
 
 /**
- * Step 4: the odds for a flare against none, in millidecibels, at one scale and for drops of h'
- * from 0.5 to 16 km.
+ * The odds for a flare, in millidecibels, at one scale and for drops of h' from 0.5 to 16 km. They
+ * are against the likelier of two other explanations: quiet, and a change of gain.
  */
-final class Odds {
+final class LikelihoodRatio {
   /** The scales below this one show the start of a flare. */
   static final int QUICK_SCALES = 3;
 
@@ -14,16 +14,20 @@ final class Odds {
   private static final int DROPS = 6;
   private static final int LEAST_DROP_METRES = 500;
 
+  /** A change of gain moves the amplitude alone, usually by about 3 dB. This is its square. */
+  private static final long GAIN_SQUARED = 9L * Levels.UNIT * Levels.UNIT;
+
   private final int[] cells = new int[DROPS];
 
   /**
-   * The likelihood of a miss, in millidecibels from an arbitrary zero. It follows Student's t,
+   * The likelihood of a residual, in millidecibels from an arbitrary zero. It follows Student's t,
    * whose long tails forgive a wild value: the more so, the fewer its degrees of freedom.
    */
-  static int likelihood(long miss, long spreadSquared, long degrees) {
+  static int likelihood(long residual, long spreadSquared, long degrees) {
     return (int)
         ((degrees * Decibels.ofPowerQ60(spreadSquared)
-                - (degrees + 1) * Decibels.ofPowerQ60(degrees * spreadSquared + miss * miss))
+                - (degrees + 1)
+                    * Decibels.ofPowerQ60(degrees * spreadSquared + residual * residual))
             / 2000);
   }
 
@@ -42,26 +46,31 @@ final class Odds {
    * Adds what one quantity says.
    *
    * @param slow whether the scale is not a quick one
-   * @param veto the most that it may count against a flare
    */
-  void weigh(int change, int spread, boolean slow, Curve curve, int litPercent, int veto) {
+  void weigh(int change, int spread, boolean slow, FlareResponse response, int litPercent) {
     long quietSquared = (long) spread * spread;
-    int quiet = likelihood(change, quietSquared, DEGREES);
+    int other = likelihood(change, quietSquared, DEGREES);
+    int mostAgainst = cap();
+    if (!response.ofPhase) {
+      other =
+          Math.max(other, likelihood(change, GAIN_SQUARED, DEGREES) - Tuning.GAIN_MILLIDECIBELS);
+      mostAgainst = Tuning.AGAINST_MILLIDECIBELS;
+    }
     for (int drop = 0; drop < DROPS; drop++) {
       int dropMetres = LEAST_DROP_METRES << drop;
-      int expected = Levels.percent(curve.at(dropMetres), litPercent);
-      long errorSquared = curve.errorSquared(expected, dropMetres * litPercent / 100);
-      int odds = likelihood((long) change - expected, quietSquared + errorSquared, DEGREES) - quiet;
+      int expected = Levels.percent(response.at(dropMetres), litPercent);
+      long errorSquared = response.errorSquared(expected, dropMetres * litPercent / 100);
+      int odds = likelihood((long) change - expected, quietSquared + errorSquared, DEGREES) - other;
       // The long tails would take any large change for a flare, an eclipse's too.
       if (odds > 0 && slow && (change ^ expected) < 0) {
         odds = 0;
       }
-      cells[drop] += odds > -veto ? odds : -veto;
+      cells[drop] += odds > -mostAgainst ? odds : -mostAgainst;
     }
   }
 
-  /** Step 5: adds a signal's odds to the receiver's, capped so that no one signal decides. */
-  void pool(Odds signal) {
+  /** Adds a signal's odds to the receiver's, capped so that no one signal decides. */
+  void pool(LikelihoodRatio signal) {
     int cap = cap();
     for (int i = 0; i < cells.length; i++) {
       cells[i] += Levels.clamp(signal.cells[i], cap);

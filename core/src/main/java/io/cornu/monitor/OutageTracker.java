@@ -1,9 +1,9 @@
 package io.cornu.monitor;
 
 /** Turns stretches without a signal into events, joining those that nearly touch. */
-final class Outages {
+final class OutageTracker {
   /** A transmitter tests itself in bursts of a few minutes before it returns. */
-  private static final int PROOF_MILLIS = 360000;
+  private static final int CONFIRM_MILLIS = 360000;
 
   final Event event = new Event();
 
@@ -14,17 +14,17 @@ final class Outages {
   private boolean started;
 
   /** Whether the signal sank into the noise, from where it tends to come and go. */
-  private boolean fickle;
+  private boolean intermittent;
 
   private long lastHeardMillis;
 
   /** Since the outage began, and since the signal came back. */
   private int outageMillis;
 
-  private int provenMillis;
+  private int confirmedMillis;
   private long returnedMillis;
 
-  Outages(EventQueue queue) {
+  OutageTracker(EventQueue queue) {
     this.queue = queue;
   }
 
@@ -38,7 +38,7 @@ final class Outages {
   }
 
   /** Lets time pass, and returns whether the silence is long enough for an outage. */
-  boolean pass(Clock clock, boolean drowned) {
+  boolean pass(Clock clock, boolean inNoise) {
     if (!started) {
       started = true;
       returnedMillis = clock.nowMillis;
@@ -51,18 +51,18 @@ final class Outages {
     }
     if (!event.open) {
       // It takes about sixteen ticks to know that a phase is noise.
-      long doubtMillis = drowned ? 16L * Math.max(clock.cadenceMillis, 1000) : 0;
+      long doubtMillis = inNoise ? 16L * Math.max(clock.cadenceMillis, 1000) : 0;
       event.startMillis =
           Math.min(lastHeardMillis, Math.max(lastHeardMillis - doubtMillis, returnedMillis));
       event.peakMillis = event.startMillis;
-      event.amplitudeMicrodecibels = Monitor.NO_VALUE;
-      event.phaseMicrodegrees = Monitor.NO_VALUE;
+      event.amplitudeMicrodecibels = Levels.MISSING;
+      event.phaseMicrodegrees = Levels.MISSING;
       outageMillis = 0;
-      provenMillis = 0;
-      fickle = false;
+      confirmedMillis = 0;
+      intermittent = false;
       queue.flag(event, Event.OUTAGE, clock.nowMillis);
     }
-    fickle |= drowned;
+    intermittent |= inNoise;
     return true;
   }
 
@@ -75,13 +75,13 @@ final class Outages {
     if (event.open) {
       outageMillis = Math.min(outageMillis + silentMillis, Clock.LONG_MILLIS);
       if (silentMillis > clock.gapMillis / 2) {
-        provenMillis = 0;
+        confirmedMillis = 0;
         returnedMillis = clock.nowMillis;
       } else {
-        provenMillis += silentMillis;
+        confirmedMillis += silentMillis;
       }
-      int proofMillis = Math.max((outageMillis - provenMillis) / 4, clock.gapMillis);
-      if (provenMillis >= PROOF_MILLIS || (provenMillis >= proofMillis && !fickle)) {
+      int neededMillis = Math.max((outageMillis - confirmedMillis) / 4, clock.gapMillis);
+      if (confirmedMillis >= CONFIRM_MILLIS || (confirmedMillis >= neededMillis && !intermittent)) {
         end(returnedMillis);
       }
     }
@@ -101,10 +101,10 @@ final class Outages {
     silentMillis = codec.next(silentMillis, Clock.LONG_MILLIS);
     totalMillis = codec.next(totalMillis);
     started = codec.next(started);
-    fickle = codec.next(fickle);
+    intermittent = codec.next(intermittent);
     lastHeardMillis = codec.next(lastHeardMillis);
     outageMillis = codec.next(outageMillis);
-    provenMillis = codec.next(provenMillis);
+    confirmedMillis = codec.next(confirmedMillis);
     returnedMillis = codec.next(returnedMillis);
   }
 

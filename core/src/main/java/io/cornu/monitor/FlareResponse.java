@@ -5,24 +5,21 @@ import io.cornu.propagation.Perturbation;
 import io.cornu.propagation.Validity;
 
 /** What each drop of h' does to one quantity of a signal, and how far that may be wrong. */
-final class Curve {
+final class FlareResponse {
   private static final int KILOMETRES = 18;
-
-  /** In real flares beta rises by about 0.013 per km for each km of drop. */
-  private static final int BETA_PER_KILOMETRE = 13000;
 
   /** A fall of this much on the way is a null, where modes cancel. */
   private static final int NULL_LEVEL = -4 * Levels.UNIT;
 
   private final int[] levels = new int[KILOMETRES + 1];
-  private final boolean ofPhase;
+  final boolean ofPhase;
   private final int errorPerKilometre;
 
   /** How far a flare can take the amplitude down into a null; zero if there is none. */
   final int nullDepth;
 
   /** Without a table the phase advances, and the amplitude may go either way but usually rises. */
-  Curve(boolean ofPhase) {
+  FlareResponse(boolean ofPhase) {
     this.ofPhase = ofPhase;
     errorPerKilometre = ofPhase ? 0 : Levels.UNIT / 4;
     nullDepth = 0;
@@ -31,7 +28,7 @@ final class Curve {
     }
   }
 
-  Curve(boolean ofPhase, PathTable table) {
+  FlareResponse(boolean ofPhase, PathTable table) {
     this.ofPhase = ofPhase;
     errorPerKilometre = ofPhase ? 0 : Levels.ofThousandths(Tuning.ERROR_MILLIDECIBELS_PER_KM);
     Perturbation effect = new Perturbation();
@@ -40,7 +37,7 @@ final class Curve {
       int validity =
           table.predictFlare(
               table.quietHprimeMetres() - 1000 * km,
-              table.quietBetaMillionths() + BETA_PER_KILOMETRE * km,
+              table.quietBetaMillionths() + PathTable.usualBetaRiseMillionths(1000 * km),
               effect);
       int micro = ofPhase ? effect.phaseMicrodegrees() : effect.amplitudeMicrodecibels();
       levels[km] =

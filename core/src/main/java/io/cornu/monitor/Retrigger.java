@@ -1,10 +1,8 @@
 package io.cornu.monitor;
 
-/**
- * Decides when a flare on top of another is a new one: once the first has turned, or gone stale.
- */
-final class Encore {
-  /** So long after its flag a flare has passed its steepest, and a new steepening is another. */
+/** Decides whether a renewed rise is a new flare. The first must have begun to fall, or be old. */
+final class Retrigger {
+  /** After 15 minutes, a renewed rise is a new flare. */
   private static final int OWN_RISE_MILLIS = 900000;
 
   private int ageMillis;

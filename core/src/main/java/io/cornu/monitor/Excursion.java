@@ -1,7 +1,7 @@
 package io.cornu.monitor;
 
 /** How far a signal has moved from where it stood when a disturbance began. */
-final class Departure {
+final class Excursion {
   private static final int LARGEST_DROP_METRES = 30000;
 
   /** The scale whose spread stands for the error of an origin. */
@@ -19,7 +19,7 @@ final class Departure {
   /** How far each quantity may have moved by itself. */
   private final int[] errors = new int[Detector.QUANTITIES];
 
-  Departure(Detector detector) {
+  Excursion(Detector detector) {
     this.detector = detector;
   }
 
@@ -27,14 +27,14 @@ final class Departure {
   void anchor() {
     known = 0;
     for (int q = 0; q < Detector.QUANTITIES; q++) {
-      Quantity quantity = detector.quantity(q);
+      ChangeFilter quantity = detector.quantity(q);
       origins[q] = quantity.level() - quantity.rise();
       errors[q] = detector.spread(q, ORIGIN_SCALE);
       known |= quantity.isWarm() ? 1 << q : 0;
     }
   }
 
-  void copy(Departure other) {
+  void copy(Excursion other) {
     System.arraycopy(other.origins, 0, origins, 0, origins.length);
     System.arraycopy(other.errors, 0, errors, 0, errors.length);
     known = other.known;
@@ -49,10 +49,11 @@ final class Departure {
               errors[q] + (long) detector.spread(q, ORIGIN_SCALE) * stepMillis / DOUBLING_MILLIS);
     }
     // No flare moves a phase further. What does is the transmitter or the receiver.
-    int most = Math.abs(detector.curve(Detector.PHASE).at(LARGEST_DROP_METRES)) + 210 * Levels.UNIT;
-    boolean races = has(Detector.PHASE) && Math.abs(of(Detector.PHASE)) > most;
-    known &= races ? ~(1 << Detector.PHASE) : -1;
-    return races;
+    int most =
+        Math.abs(detector.response(Detector.PHASE).at(LARGEST_DROP_METRES)) + 210 * Levels.UNIT;
+    boolean runsAway = has(Detector.PHASE) && Math.abs(of(Detector.PHASE)) > most;
+    known &= runsAway ? ~(1 << Detector.PHASE) : -1;
+    return runsAway;
   }
 
   boolean has(int quantity) {

@@ -2,12 +2,12 @@ package io.cornu.monitor;
 
 import io.cornu.propagation.Sunlight;
 
-/** What the sun, or the caller's word, means for the detector. Cosines are in millionths. */
-final class Light {
+/**
+ * How much of the path is sunlit, from the sun's place or the caller's setting. Cosines are in
+ * millionths.
+ */
+final class Illumination {
   private static final int REFRESH_MILLIS = 120000;
-
-  /** A clock that still says 1970 has not been set. */
-  private static final long FIRST_DATE_MILLIS = 365 * 86400000L;
 
   /** A point is fully lit from this cosine of the sun's zenith angle. */
   private static final int LIT_COSINE = 300000;
@@ -23,7 +23,7 @@ final class Light {
   /** Null if the monitor has no path. */
   private final Sunlight sun;
 
-  private boolean saidTwilight;
+  private boolean declaredTwilight;
   private long period = Long.MIN_VALUE;
   private int state = Sunlight.UNKNOWN;
   private int litPercent = 100;
@@ -31,12 +31,12 @@ final class Light {
   private boolean night;
   private int cosine = USUAL_COSINE;
 
-  Light(Sunlight sun) {
+  Illumination(Sunlight sun) {
     this.sun = sun;
   }
 
   void setTwilight(boolean twilight) {
-    saidTwilight = twilight;
+    declaredTwilight = twilight;
   }
 
   /** Looks at fixed times, so that a restored monitor sees what the saved one did. */
@@ -45,7 +45,7 @@ final class Light {
       return;
     }
     period = nowMillis / REFRESH_MILLIS;
-    state = nowMillis >= FIRST_DATE_MILLIS ? sun.at(period * REFRESH_MILLIS) : Sunlight.UNKNOWN;
+    state = Clock.isSet(nowMillis) ? sun.at(period * REFRESH_MILLIS) : Sunlight.UNKNOWN;
     litPercent = 100;
     twilightPercent = 0;
     night = false;
@@ -72,21 +72,21 @@ final class Light {
 
   /** The share of the path on which a flare acts. */
   int litPercent() {
-    return saidTwilight ? 0 : litPercent;
+    return declaredTwilight ? 0 : litPercent;
   }
 
   /** Zero by full day, and 100 once any part of the path is dark. */
   int twilightPercent() {
-    return saidTwilight ? 100 : twilightPercent;
+    return declaredTwilight ? 100 : twilightPercent;
   }
 
   /** Whether the signal now says nothing of how quiet it is by day. */
-  boolean isRestless() {
+  boolean isTwilightOrNight() {
     return twilightPercent() >= 60;
   }
 
   boolean isNight() {
-    return night && !saidTwilight;
+    return night && !declaredTwilight;
   }
 
   /** The mean cosine of the sun's zenith angle over the lit part. */

@@ -1,15 +1,18 @@
 package io.cornu.monitor;
 
-/** Amplitude or phase on its way through steps 1 to 3: from ticks to changes and their spreads. */
-final class Quantity {
-  /** So long after its start, the noise and the quick scales are known. */
+/** Turns the ticks of amplitude or of phase into a change and a quiet spread at each scale. */
+final class ChangeFilter {
+  /** The warm-up, after which the noise and the quick scales are known. */
   private static final int WARM_MILLIS = 360000;
 
   private static final int RISE_MILLIS = 900000;
 
-  private final Increments increments;
+  /** A transmitter may take this long to change its power. */
+  private static final int POWER_RAMP_MILLIS = 100000;
+
+  private final JumpLimiter limiter;
   private final Slopes slopes = new Slopes();
-  private final Spread spread;
+  private final QuietVariability spread;
   private final Drift drift = new Drift();
   private final boolean mayDrift;
 
@@ -31,9 +34,9 @@ final class Quantity {
   /**
    * @param maxRisePerSecond a faster rise is the transmitter's doing, however many samples it took
    */
-  Quantity(int floor, int maxRisePerSecond, boolean mayDrift) {
-    increments = new Increments(floor, maxRisePerSecond);
-    spread = new Spread(floor);
+  ChangeFilter(int floor, int maxRisePerSecond, boolean mayDrift) {
+    limiter = new JumpLimiter(floor, maxRisePerSecond, mayDrift ? 0 : POWER_RAMP_MILLIS);
+    spread = new QuietVariability(floor);
     this.mayDrift = mayDrift;
   }
 
@@ -74,7 +77,12 @@ final class Quantity {
 
   /** Its transmitter has failed for a moment, and may do so again. */
   void unsettle() {
-    increments.restart();
+    limiter.restart();
+  }
+
+  /** A step is open, and its recovery is no sign of a flare. */
+  void noteStep() {
+    limiter.quickRise.clear();
   }
 
   /** What comes next cannot be compared with what went before. */
@@ -87,7 +95,7 @@ final class Quantity {
    *
    * @param inEvent whether a slow event is open, which must not be taken for drift
    */
-  void close(Bin bin, Light light, boolean inEvent) {
+  void close(Bin bin, Illumination light, boolean inEvent) {
     int step = (int) (gathered / bin.ticks());
     lastMean += step;
     gathered = 0;
@@ -97,14 +105,14 @@ final class Quantity {
       joined = true;
       runMillis = 0;
       rise = 0;
-      increments.restart();
+      limiter.restart();
       slopes.settle(drift.rate());
     }
   }
 
   /** Fills in the change and its quiet spread at each scale. */
-  void measure(Light light, int binMillis, int[] changes, int[] spreads) {
-    spread.estimate(increments, light, binMillis, ageMillis, spreads);
+  void measure(Illumination light, int binMillis, int[] changes, int[] spreads) {
+    spread.estimate(limiter, light, binMillis, ageMillis, spreads);
     int driftRate = drift.rate();
     for (int k = 0; k < Slopes.SCALES; k++) {
       changes[k] = drift.isPaused() ? 0 : slopes.change(k, driftRate);
@@ -115,27 +123,26 @@ final class Quantity {
     joined = codec.next(joined);
     lastMean = codec.next(lastMean);
     gathered = codec.next(gathered);
-    ageMillis = codec.next(ageMillis, Spread.MAX_AGE_MILLIS);
-    runMillis = codec.next(runMillis, Spread.MAX_AGE_MILLIS);
+    ageMillis = codec.next(ageMillis, QuietVariability.MAX_AGE_MILLIS);
+    runMillis = codec.next(runMillis, QuietVariability.MAX_AGE_MILLIS);
     level = codec.next(level);
     rise = codec.next(rise);
     if (mayDrift) {
       drift.transfer(codec);
     }
-    increments.transfer(codec);
+    limiter.transfer(codec);
     slopes.transfer(codec);
     spread.transfer(codec);
   }
 
-  private void follow(int step, Bin bin, Light light, boolean inEvent) {
+  private void follow(int step, Bin bin, Illumination light, boolean inEvent) {
     int millis = bin.millis();
     int drifted = Slopes.over(drift.rate(), millis);
     // A bin that spans a hole is judged by what it moved in a usual bin's time.
     int usualMillis = Math.min(bin.usualMillis(), millis);
     int usualStep = (int) ((long) (step - drifted) * usualMillis / millis);
     int moved =
-        Levels.limit(
-            (long) increments.take(usualStep, usualMillis, ageMillis) * millis / usualMillis);
+        Levels.limit((long) limiter.take(usualStep, usualMillis, ageMillis) * millis / usualMillis);
     slopes.add(Slopes.rate(moved + drifted, millis), millis, runMillis);
     spread.learn(slopes, light, bin.endMillis(), millis, ageMillis);
 
@@ -143,7 +150,7 @@ final class Quantity {
       drift.rest();
     } else if (drift.learn(
         Slopes.rate(step, millis),
-        Slopes.rate(increments.noise(), usualMillis),
+        Slopes.rate(limiter.noise(), usualMillis),
         slopes,
         millis,
         ageMillis)) {
@@ -156,7 +163,7 @@ final class Quantity {
     rise =
         Levels.limit(
             (long) (turned ? rise / 2 : Levels.toward(rise, 0, millis, RISE_MILLIS)) + moved);
-    ageMillis = Math.min(ageMillis + millis, Spread.MAX_AGE_MILLIS);
-    runMillis = Math.min(runMillis + millis, Spread.MAX_AGE_MILLIS);
+    ageMillis = Math.min(ageMillis + millis, QuietVariability.MAX_AGE_MILLIS);
+    runMillis = Math.min(runMillis + millis, QuietVariability.MAX_AGE_MILLIS);
   }
 }

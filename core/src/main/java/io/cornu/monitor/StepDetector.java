@@ -4,15 +4,9 @@ package io.cornu.monitor;
  * Flags steps. A step is large against the noise, comes at once, and then neither vanishes, as a
  * spike does, nor grows, as a flare does.
  */
-final class Steps {
-  /** This bounds the work of one sample. */
-  private static final int MAX_FILLED_TICKS = 3;
-
+final class StepDetector {
   /** Ticks under this length show a step's shape well. */
   static final int FREQUENT_MILLIS = 1500;
-
-  /** Ticks under this length can wait for a median of three. */
-  static final int MEDIAN_MILLIS = 7000;
 
   /** Lightning's effect is over within this. */
   private static final int MAX_STEP_MILLIS = 300000;
@@ -21,10 +15,18 @@ final class Steps {
   private static final int MAX_TICKS = 1024;
   private static final int THRESHOLD_POWER = Levels.THRESHOLD * Levels.THRESHOLD;
 
-  // In sixteenths of the step.
+  // A step's shape, in sixteenths of its size. It must come at once, stay, and not grow.
+  // With slow ticks the start of a flare looks much like a step, so the limits are closer.
   private static final int MIN_JUMP = 9;
+  private static final int MIN_FLARE_LIKE_JUMP = 12;
   private static final int MIN_KEPT = 6;
+  private static final int MIN_SLOW_KEPT = 11;
   private static final int MAX_GROWTH = 5;
+  private static final int MAX_FLARE_LIKE_GROWTH = 3;
+  private static final int MAX_SLOW_GROWTH = 10;
+
+  /** A step's least size, in tenths of the roughness before it. */
+  private static final int MIN_ROUGHNESS_TENTHS = 45;
 
   // In 256ths of the step: where it has recovered, and where it has proved to be the start of more.
   private static final int RECOVERED = 24;
@@ -35,6 +37,7 @@ final class Steps {
   private final StepMeter amplitude;
   private final StepMeter phase;
   private final EventQueue queue;
+  private final CarrierDetector carrier;
 
   /** The length that the meters are set to. */
   private int tickMillis;
@@ -57,7 +60,8 @@ final class Steps {
   private int amplitudeThreshold;
   private int phaseThreshold;
 
-  Steps(EventQueue queue, int sensitivityPercent) {
+  StepDetector(EventQueue queue, CarrierDetector carrier, int sensitivityPercent) {
+    this.carrier = carrier;
     this.queue = queue;
     // The floors keep a very clean signal from flagging what no one would call an event.
     amplitude = new StepMeter(3 * Levels.HUNDREDTH, sensitivityPercent);
@@ -73,29 +77,28 @@ final class Steps {
   }
 
   /**
-   * Takes a tick and the hole before it, and leaves the tick without a stroke's spike.
+   * Takes a tick, after so many missing ones.
    *
    * @param broken whether it cannot be compared with the last
    */
-  void add(Tick tick, int holeMillis, boolean broken) {
+  void add(Tick tick, int missingTicks, boolean broken) {
     if (tick.lengthMillis != tickMillis) {
       tickMillis = tick.lengthMillis;
       edgeTicks = amplitude.setTickMillis(tickMillis);
       phase.setTickMillis(tickMillis);
     }
-    if (broken || holeMillis > MAX_FILLED_TICKS * tick.lengthMillis) {
+    if (broken) {
       amplitude.restart(tick.amplitude);
       phase.restart(tick.phase);
-      settlingTicks = tickMillis < MEDIAN_MILLIS ? 10 : 3;
-    } else if (holeMillis > 0) {
-      // A few missing samples are filled in along a straight line, so that a drift shows no step.
-      for (int left = (holeMillis + tick.lengthMillis / 4) / tick.lengthMillis; left > 0; left--) {
-        amplitude.add(amplitude.towards(tick.amplitude, left + 1));
-        phase.add(phase.towards(tick.phase, left + 1));
-      }
+      settlingTicks = tickMillis < Despiker.MEDIAN_MILLIS ? 10 : 3;
     }
-    tick.amplitude = amplitude.add(tick.amplitude);
-    tick.phase = phase.add(tick.phase);
+    // Missing ticks are filled in along a straight line, so that a drift shows no step.
+    for (int left = missingTicks; left > 0; left--) {
+      amplitude.add(amplitude.towards(tick.amplitude, left + 1));
+      phase.add(phase.towards(tick.phase, left + 1));
+    }
+    amplitude.add(tick.amplitude);
+    phase.add(tick.phase);
     if (tick.phaseQuality != Tick.GOOD_PHASE) {
       phaseTicks = 0;
     }
@@ -107,7 +110,7 @@ final class Steps {
     }
     if (settlingTicks > 0) {
       settlingTicks--;
-    } else if (notable && isStep() && !isAftermath()) {
+    } else if (notable && isStep() && standsOut() && !belongsToOpenStep()) {
       accept(tick, edgeTicks);
     } else if (!event.open || openMillis > MAX_STEP_MILLIS / 10) {
       if (amplitudeTicks < MAX_TICKS) {
@@ -122,8 +125,8 @@ final class Steps {
   }
 
   private void examine(Tick tick) {
-    amplitude.dissect();
-    phase.dissect();
+    amplitude.measureEdge();
+    phase.measureEdge();
     amplitudeThreshold =
         isWarm() ? Math.max(amplitude.threshold(), 5 * tick.digit / 2) : Integer.MAX_VALUE;
     phaseThreshold = phaseTicks >= WARM_TICKS ? phase.threshold() : Integer.MAX_VALUE;
@@ -155,14 +158,34 @@ final class Steps {
         !frequent && Levels.score(a, amplitudeThreshold) + Levels.score(p, phaseThreshold) > 0;
     return power >= THRESHOLD_POWER
         && 16 * product(amplitude.jump, phase.jump, a, p)
-            >= (flareLike ? MIN_JUMP + 3 : MIN_JUMP) * power
-        && 16 * kept >= (frequent ? MIN_KEPT : MIN_KEPT + 5) * power
+            >= (flareLike ? MIN_FLARE_LIKE_JUMP : MIN_JUMP) * power
+        && 16 * kept >= (frequent ? MIN_KEPT : MIN_SLOW_KEPT) * power
         && 16 * (kept - product(amplitude.first, phase.first, a, p))
-            <= (frequent ? MAX_GROWTH : flareLike ? MAX_GROWTH - 2 : 2 * MAX_GROWTH) * power;
+            <= (frequent ? MAX_GROWTH : flareLike ? MAX_FLARE_LIKE_GROWTH : MAX_SLOW_GROWTH)
+                * power;
+  }
+
+  /**
+   * Noise comes in bursts, which the usual noise does not show. So each of the latest ticks must be
+   * displaced, and the step must be large against the roughness just before it. Slow ticks are too
+   * few for this.
+   */
+  private boolean standsOut() {
+    int a = amplitude.change;
+    int p = phase.change;
+    long power = product(a, p, a, p);
+    long roughness = product(amplitude.roughness(), phase.roughness(), Math.abs(a), Math.abs(p));
+    boolean clear = MIN_ROUGHNESS_TENTHS * roughness <= 10 * power;
+    for (int ago = 0; ago < edgeTicks - 1; ago++) {
+      clear &=
+          16 * product(amplitude.displacement(ago), phase.displacement(ago), a, p)
+              >= MIN_JUMP * power;
+    }
+    return clear || tickMillis >= FREQUENT_MILLIS;
   }
 
   /** Whether the change only takes a part of the open step back, or adds a little to it. */
-  private boolean isAftermath() {
+  private boolean belongsToOpenStep() {
     int a = amplitude.change;
     int p = phase.change;
     int times = product(a, p, stepAmplitude(), stepPhase()) < 0 ? 2 : 16;
@@ -176,9 +199,7 @@ final class Steps {
   }
 
   private int stepPhase() {
-    return event.phaseMicrodegrees == Monitor.NO_VALUE
-        ? 0
-        : event.phaseMicrodegrees >> Levels.SHIFT;
+    return event.phaseMicrodegrees == Levels.MISSING ? 0 : event.phaseMicrodegrees >> Levels.SHIFT;
   }
 
   private void accept(Tick tick, int beforeAgo) {
@@ -205,7 +226,7 @@ final class Steps {
     amplitude.accept(overshoots);
     phase.accept(overshoots);
     settlingTicks = beforeAgo / 2;
-    if (Math.abs(a) < tick.jumpLimit && !returns && !tick.onProbation) {
+    if (Math.abs(a) < carrier.stepLimit && !returns && !carrier.unconfirmed) {
       event.startMillis = startMillis;
       event.setPeak(startMillis, a, p, phaseThreshold != Integer.MAX_VALUE);
       openMillis = 0;

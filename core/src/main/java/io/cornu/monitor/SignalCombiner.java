@@ -1,16 +1,18 @@
 package io.cornu.monitor;
 
-/** What a receiver's signals say together: steps 5 and 6. */
-final class Members {
-  private final Member[] members = new Member[Receiver.MAX_SIGNALS];
-  private final Odds pooled = new Odds();
+/** Combines the odds, trends and sizes of a receiver's signals. */
+final class SignalCombiner {
+  static final int MAX_SIGNALS = 32;
+
+  private final SignalState[] signals = new SignalState[MAX_SIGNALS];
+  private final LikelihoodRatio pooled = new LikelihoodRatio();
   private int count;
 
-  int add(Monitor monitor) {
-    if (count == members.length) {
+  int add(SignalState signal) {
+    if (count == signals.length) {
       throw new IllegalArgumentException("a receiver has at most 32 signals");
     }
-    members[count] = new Member(monitor);
+    signals[count] = signal;
     return count++;
   }
 
@@ -18,17 +20,17 @@ final class Members {
     return count;
   }
 
-  Member get(int number) {
-    return members[number];
+  SignalState get(int number) {
+    return signals[number];
   }
 
   /** Looks at each, and returns whether any one's phase has just run away. */
   boolean look(long nowMillis, int stepMillis, boolean disturbed) {
-    boolean raced = false;
+    boolean ranAway = false;
     for (int i = 0; i < count; i++) {
-      raced |= members[i].look(nowMillis, stepMillis, disturbed);
+      ranAway |= signals[i].look(nowMillis, stepMillis, disturbed);
     }
-    return raced;
+    return ranAway;
   }
 
   /**
@@ -36,16 +38,16 @@ final class Members {
    * against a flare.
    */
   int odds(int firstScale, int endScale) {
-    boolean stirred = false;
+    boolean aboveGate = false;
     for (int i = 0; i < count; i++) {
-      stirred |= members[i].isTrusted() && members[i].detector.isStirred();
+      aboveGate |= signals[i].isTrusted() && signals[i].isAboveGate();
     }
     int best = 0;
-    for (int scale = firstScale; scale < endScale && stirred; scale++) {
+    for (int scale = firstScale; scale < endScale && aboveGate; scale++) {
       pooled.clear();
       for (int i = 0; i < count; i++) {
-        if (members[i].isTrusted()) {
-          pooled.pool(members[i].detector.odds(scale));
+        if (signals[i].isTrusted()) {
+          pooled.pool(signals[i].odds(scale));
         }
       }
       best = Math.max(best, pooled.best());
@@ -57,7 +59,7 @@ final class Members {
   int threshold() {
     int heard = 0;
     for (int i = 0; i < count; i++) {
-      heard += members[i].isHeard() ? 1 : 0;
+      heard += signals[i].isHeard() ? 1 : 0;
     }
     return heard > 1 ? Tuning.RECEIVER_MILLIDECIBELS : Tuning.LONE_MILLIDECIBELS;
   }
@@ -66,7 +68,7 @@ final class Members {
   int trend() {
     long sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += members[i].isTrusted() ? members[i].trendPercent() : 0;
+      sum += signals[i].isTrusted() ? signals[i].trendPercent() : 0;
     }
     return Levels.limit(sum);
   }
@@ -75,10 +77,7 @@ final class Members {
   int showing() {
     int bits = 0;
     for (int i = 0; i < count; i++) {
-      boolean shows =
-          members[i].isWatching()
-              && members[i].detector.bestOdds(Slopes.SCALES) > Tuning.SIGNAL_MILLIDECIBELS / 3;
-      bits |= shows ? 1 << i : 0;
+      bits |= signals[i].showsFlare() ? 1 << i : 0;
     }
     return bits;
   }
@@ -88,13 +87,10 @@ final class Members {
     long onset = nowMillis;
     int most = 0;
     for (int i = 0; i < count; i++) {
-      for (int q = 0; q < Detector.QUANTITIES && members[i].isTrusted(); q++) {
-        int surprise = Math.abs(members[i].detector.surprisePercent(q));
-        onset =
-            surprise > most
-                ? SlowEvents.onsetMillis(members[i].detector.quantity(q), nowMillis)
-                : onset;
-        most = Math.max(most, surprise);
+      for (int q = 0; q < Detector.QUANTITIES && signals[i].isTrusted(); q++) {
+        int deviation = signals[i].deviationPercent(q);
+        onset = deviation > most ? signals[i].onsetMillis(q, nowMillis) : onset;
+        most = Math.max(most, deviation);
       }
     }
     return onset;
@@ -105,12 +101,9 @@ final class Members {
     int heard = 0;
     int first = 0;
     for (int i = 0; i < count; i++) {
-      if (members[i].isHeard()) {
-        int rise = members[i].detector.quantity(Detector.AMPLITUDE).rise();
-        first = heard++ == 0 ? rise : first;
-        if (Math.abs(rise - first)
-                > Math.abs(first) / 10 + members[i].detector.spread(Detector.AMPLITUDE, 2)
-            || Math.abs(members[i].detector.surprisePercent(Detector.PHASE)) > 100) {
+      if (signals[i].isHeard()) {
+        first = heard++ == 0 ? signals[i].amplitudeRise() : first;
+        if (!signals[i].showsOnlyGain(first)) {
           return false;
         }
       }
@@ -121,7 +114,7 @@ final class Members {
   boolean isAnyMeasuring() {
     boolean any = false;
     for (int i = 0; i < count; i++) {
-      any |= members[i].isMeasuring();
+      any |= signals[i].isMeasuring();
     }
     return any;
   }
@@ -129,26 +122,26 @@ final class Members {
   boolean isAnyInNull() {
     boolean any = false;
     for (int i = 0; i < count; i++) {
-      any |= members[i].isWatching() && !members[i].isTrusted();
+      any |= signals[i].isPastNull();
     }
     return any;
   }
 
   /**
-   * Weighs the fluxes by those that can size a flare. Failing any, the others' plain curves give a
-   * rough size, which is never told.
+   * Weighs the fluxes by those that can size a flare. Failing any, the others' generic responses
+   * give a rough size, which is never reported.
    *
    * @return a code of {@link Alert#sizing}
    */
-  int size(Fluxes fluxes) {
+  int size(FluxPosterior fluxes) {
     int sizing = Alert.NO_TABLE;
     for (int i = 0; i < count; i++) {
-      sizing = Math.min(sizing, members[i].sizing());
+      sizing = Math.min(sizing, signals[i].sizing());
     }
     fluxes.clear();
     for (int i = 0; i < count; i++) {
-      if (sizing == Alert.SIZED ? members[i].sizing() == sizing : members[i].isMeasuring()) {
-        fluxes.weigh(members[i]);
+      if (sizing == Alert.SIZED ? signals[i].sizing() == sizing : signals[i].isMeasuring()) {
+        fluxes.weigh(signals[i]);
       }
     }
     fluxes.settle();

@@ -1,20 +1,20 @@
 package io.cornu.monitor;
 
 /** Flags one signal's slow events, and follows each through its peak to its end. */
-final class SlowEvents {
-  /** A tail this long after the peak has become the day's ordinary course. */
+final class SlowEventTracker {
+  /** An event ends an hour after its peak at the latest. */
   private static final int MAX_TAIL_MILLIS = 3600000;
 
-  /** For so long after the end, the rest of the recovery must not pass for a new event. */
+  /** The hold-off after an end, so that the rest of the recovery is no new event. */
   private static final int RECOVERY_MILLIS = 900000;
 
   /** The other quantity peaks up to this long after the leading one. */
   private static final int PEAK_LAG_MILLIS = 180000;
 
-  /** The rise has stalled while its rate is so many times below its greatest. */
+  /** The rise has stalled while its rate is this many times below its greatest. */
   private static final int STALL_RATIO = 12;
 
-  /** What still creeps up after so long a stall is the day's own course. */
+  /** After a stall of ten minutes, a further rise is the ordinary daily change. */
   private static final int CREEP_MILLIS = 600000;
 
   private static final int MAX_ONSET_MILLIS = 1500000;
@@ -22,9 +22,10 @@ final class SlowEvents {
   final Event event = new Event();
 
   private final EventQueue queue;
+  private final CarrierDetector carrier;
   private final Detector detector;
-  private final Departure departure;
-  private final Encore encore = new Encore();
+  private final Excursion excursion;
+  private final Retrigger retrigger = new Retrigger();
 
   /** The quantity that tells when the event peaks and ends. */
   private int lead;
@@ -39,18 +40,19 @@ final class SlowEvents {
   /** Whether a drop of h' explains it. */
   private boolean flareLike;
 
-  SlowEvents(EventQueue queue, Detector detector) {
+  SlowEventTracker(EventQueue queue, Detector detector, CarrierDetector carrier) {
+    this.carrier = carrier;
     this.queue = queue;
     this.detector = detector;
-    departure = new Departure(detector);
+    excursion = new Excursion(detector);
   }
 
   /** Gives an open event that a flare explains to an alert, and returns whether there is one. */
-  boolean handTo(Alert alert, Departure into) {
+  boolean handTo(Alert alert, Excursion into) {
     if (event.open && flareLike) {
       alert.startMillis = event.startMillis;
       alert.flaggedMillis = event.flaggedMillis;
-      into.copy(departure);
+      into.copy(excursion);
     }
     return event.open && flareLike;
   }
@@ -63,20 +65,20 @@ final class SlowEvents {
     if (event.open) {
       follow(tick.millis, binMillis);
     }
-    boolean stirred = detector.isStirred() && !tick.onProbation;
+    boolean aboveGate = detector.isAboveGate() && !carrier.unconfirmed;
     int threshold = Tuning.SIGNAL_MILLIDECIBELS;
     if (busy) {
       // The recovery lasts for as long as it shows.
-      if (!event.open && ((stirred && flareTrend() < 0) || detector.isStrange(true))) {
+      if (!event.open && ((aboveGate && flareTrend() < 0) || detector.isUnexplained(true))) {
         tailMillis = Math.min(tailMillis, RECOVERY_MILLIS - binMillis);
       }
-      int quickOdds = stirred ? detector.bestOdds(Odds.QUICK_SCALES) : 0;
-      if (encore.begins(binMillis, flareTrend(), quickOdds, threshold)) {
+      int quickOdds = aboveGate ? detector.bestOdds(LikelihoodRatio.QUICK_SCALES) : 0;
+      if (retrigger.begins(binMillis, flareTrend(), quickOdds, threshold)) {
         begin(tick.millis, true);
       }
-    } else if (stirred && detector.bestOdds(Slopes.SCALES) > threshold) {
+    } else if (aboveGate && detector.bestOdds(Slopes.SCALES) > threshold) {
       begin(tick.millis, true);
-    } else if (!tick.onProbation && detector.isStrange(tailMillis < MAX_TAIL_MILLIS)) {
+    } else if (!carrier.unconfirmed && detector.isUnexplained(tailMillis < MAX_TAIL_MILLIS)) {
       begin(tick.millis, false);
     }
   }
@@ -90,26 +92,26 @@ final class SlowEvents {
 
   void transfer(StateCodec codec) {
     event.transfer(codec);
-    departure.transfer(codec);
+    excursion.transfer(codec);
     codec.next(peaks);
     lead = codec.next(lead, Detector.PHASE);
     tailMillis = codec.next(tailMillis, MAX_TAIL_MILLIS);
     flareLike = codec.next(flareLike);
     steepest = codec.next(steepest);
     stalledMillis = codec.next(stalledMillis, CREEP_MILLIS);
-    encore.transfer(codec);
+    retrigger.transfer(codec);
   }
 
   /** When a quantity's present rise began, if it has steepened evenly since. */
-  static long onsetMillis(Quantity quantity, long nowMillis) {
+  static long onsetMillis(ChangeFilter quantity, long nowMillis) {
     long rate = Math.max(Math.abs(quantity.trend(0)), 1);
     long ago = 3L * Math.abs(quantity.rise()) * Slopes.RATE_MILLIS / (2 * rate);
     return nowMillis - Math.min(ago, MAX_ONSET_MILLIS) / 1000 * 1000;
   }
 
-  private int mostSurprising() {
-    int amplitude = Math.abs(detector.surprisePercent(Detector.AMPLITUDE));
-    return 2 * Math.abs(detector.surprisePercent(Detector.PHASE)) > amplitude
+  private int largestDeviation() {
+    int amplitude = Math.abs(detector.deviationPercent(Detector.AMPLITUDE));
+    return 2 * Math.abs(detector.deviationPercent(Detector.PHASE)) > amplitude
         ? Detector.PHASE
         : Detector.AMPLITUDE;
   }
@@ -121,54 +123,55 @@ final class SlowEvents {
   }
 
   private void begin(long nowMillis, boolean byOdds) {
-    lead = mostSurprising();
+    lead = largestDeviation();
     long startMillis = onsetMillis(detector.quantity(lead), nowMillis);
-    // It begins after the last one has peaked, or has ended.
-    startMillis = Math.max(startMillis, Math.max(event.peakMillis, event.endMillis));
+    // It begins after the last one has peaked or ended, unless that was by a clock that ran ahead.
+    long lastMillis = Math.max(event.peakMillis, event.endMillis);
+    startMillis = lastMillis > nowMillis ? startMillis : Math.max(startMillis, lastMillis);
     queue.end(event, startMillis);
-    departure.anchor();
-    encore.restart();
+    excursion.anchor();
+    retrigger.restart();
     flareLike = byOdds;
-    peaks[Detector.AMPLITUDE] = departure.of(Detector.AMPLITUDE);
-    peaks[Detector.PHASE] = departure.of(Detector.PHASE);
+    peaks[Detector.AMPLITUDE] = excursion.of(Detector.AMPLITUDE);
+    peaks[Detector.PHASE] = excursion.of(Detector.PHASE);
     steepest = 0;
     stalledMillis = 0;
     tailMillis = 0;
     event.startMillis = Math.min(startMillis, nowMillis);
     event.setPeak(
-        nowMillis, peaks[Detector.AMPLITUDE], peaks[Detector.PHASE], departure.has(Detector.PHASE));
+        nowMillis, peaks[Detector.AMPLITUDE], peaks[Detector.PHASE], excursion.has(Detector.PHASE));
     queue.flag(event, Event.SLOW, nowMillis);
   }
 
   private void follow(long nowMillis, int binMillis) {
-    boolean raced = departure.check(binMillis);
-    if (raced || (!departure.has(Detector.PHASE) && tailMillis <= binMillis)) {
-      event.phaseMicrodegrees = Monitor.NO_VALUE;
+    boolean ranAway = excursion.check(binMillis);
+    if (ranAway || (!excursion.has(Detector.PHASE) && tailMillis <= binMillis)) {
+      event.phaseMicrodegrees = Levels.MISSING;
     }
-    lead = departure.has(lead) ? lead : Detector.AMPLITUDE;
+    lead = excursion.has(lead) ? lead : Detector.AMPLITUDE;
     int sign = peaks[lead] < 0 ? -1 : 1;
     int rate = sign * detector.quantity(lead).trend(0);
     steepest = Math.max(steepest, rate);
     boolean stalled = stalledMillis > 0 ? rate < steepest / 3 : rate < steepest / STALL_RATIO;
     stalledMillis = stalled ? Math.min(stalledMillis + binMillis, CREEP_MILLIS) : 0;
 
-    int change = sign * departure.of(lead);
+    int change = sign * excursion.of(lead);
     boolean grows = change > sign * peaks[lead] && stalledMillis < CREEP_MILLIS;
     tailMillis = grows ? 0 : tailMillis;
     if (tailMillis <= PEAK_LAG_MILLIS) {
       for (int q = 0; q < Detector.QUANTITIES; q++) {
-        boolean further = departure.has(q) && Math.abs(departure.of(q)) > Math.abs(peaks[q]);
-        peaks[q] = further && (grows || q != lead) ? departure.of(q) : peaks[q];
+        boolean further = excursion.has(q) && Math.abs(excursion.of(q)) > Math.abs(peaks[q]);
+        peaks[q] = further && (grows || q != lead) ? excursion.of(q) : peaks[q];
       }
       event.setPeak(
           grows ? nowMillis : event.peakMillis,
           peaks[Detector.AMPLITUDE],
           peaks[Detector.PHASE],
-          event.phaseMicrodegrees != Monitor.NO_VALUE);
+          event.phaseMicrodegrees != Levels.MISSING);
     }
     // An amplitude that hardly moved cannot tell the end of what a lost phase led.
     boolean recovered =
-        change < sign * peaks[lead] / 4 && sign * peaks[lead] > departure.error(lead) / 2;
+        change < sign * peaks[lead] / 4 && sign * peaks[lead] > excursion.error(lead) / 2;
     if (recovered
         || tailMillis == MAX_TAIL_MILLIS
         || nowMillis - event.flaggedMillis >= 3L * MAX_TAIL_MILLIS) {

@@ -1,10 +1,7 @@
 package io.cornu.monitor;
 
-/**
- * Gathers the real samples into ticks of at least a second, so that all that follows sees one range
- * of rates.
- */
-final class Ticker {
+/** Drops filled-in samples, and averages the rest into ticks of at least a second. */
+final class Decimator {
   /** A little under a second, so that a jittering 1 Hz clock still ticks on every sample. */
   private static final int TICK_MILLIS = 750;
 
@@ -23,6 +20,11 @@ final class Ticker {
 
   private static final int COARSE_MICRODECIBELS = 90000;
 
+  /** A finer digit than that is coarse too, if a quarter of the readings come twice running. */
+  private static final int FINEST_COARSE_MICRODECIBELS = 5000;
+
+  private static final int WHOLE_SHARE = 255;
+
   /** A detector that clips may wobble by this much. */
   private static final int CLIP_MICRODECIBELS = 30000;
 
@@ -35,13 +37,18 @@ final class Ticker {
   /** The least change of amplitude that has been seen: the log's last digit. */
   private int digitMicrodecibels = Integer.MAX_VALUE;
 
+  /** The share of recent readings that were repeated, however often. */
+  private int repeatedShare;
+
+  private boolean repeated;
+
   private int highest = Integer.MIN_VALUE;
   private int lowest = Integer.MAX_VALUE;
 
   /** Whether it stuck at the bottom of its range, and has not left it since. */
   private boolean resting;
 
-  private int lastAmplitude = Monitor.NO_VALUE;
+  private int lastAmplitude = Levels.MISSING;
   private int lastPhase;
 
   /** Whether the last tick has a phase. */
@@ -67,7 +74,9 @@ final class Ticker {
    * The last digit as a level, if it is so coarse that a quiet signal repeats itself; else zero.
    */
   private int coarseDigit() {
-    return digitMicrodecibels >= COARSE_MICRODECIBELS && digitMicrodecibels <= 1000000
+    int finest =
+        repeatedShare > WHOLE_SHARE / 4 ? FINEST_COARSE_MICRODECIBELS : COARSE_MICRODECIBELS;
+    return digitMicrodecibels >= finest && digitMicrodecibels <= 1000000
         ? digitMicrodecibels >> Levels.SHIFT
         : 0;
   }
@@ -83,7 +92,7 @@ final class Ticker {
    * clips, or a bench generator.
    */
   boolean isFill(int amplitude, int phase, int cadenceMillis) {
-    if (amplitude == Monitor.NO_VALUE
+    if (amplitude == Levels.MISSING
         || (amplitude == 0 && (phase == 0 || Math.abs(lastAmplitude) > NEAR_ZERO_MICRODECIBELS))) {
       return true;
     }
@@ -91,24 +100,28 @@ final class Ticker {
     if (amplitude > highest && lastAmplitude > highest) {
       highest = Math.min(amplitude, lastAmplitude);
     }
-    if (amplitude < lowest && lastAmplitude < lowest && lastAmplitude != Monitor.NO_VALUE) {
+    if (amplitude < lowest && lastAmplitude < lowest && lastAmplitude != Levels.MISSING) {
       lowest = Math.max(amplitude, lastAmplitude);
     }
     long change = (long) amplitude - lastAmplitude;
     if (change != 0 && change < digitMicrodecibels && -change < digitMicrodecibels) {
       digitMicrodecibels = (int) Math.abs(change);
     }
+    if (change != 0 && digitMicrodecibels >= FINEST_COARSE_MICRODECIBELS) {
+      repeatedShare = Levels.follow(repeatedShare, repeated ? WHOLE_SHARE : 0, 4);
+    }
+    repeated = change == 0;
     repeats =
         amplitude == lastAmplitude
                 && phase == lastPhase
                 && amplitude < (long) highest - CLIP_MICRODECIBELS
-                && (phase != Monitor.NO_VALUE || coarseDigit() == 0)
+                && (phase != Levels.MISSING || coarseDigit() == 0)
             ? Math.min(repeats + 1, MIN_REPEAT_MILLIS)
             : 0;
     lastAmplitude = amplitude;
     lastPhase = phase;
     boolean stuck =
-        repeats >= (phase == Monitor.NO_VALUE ? REPEATS_WITHOUT_PHASE : REPEATS_WITH_PHASE)
+        repeats >= (phase == Levels.MISSING ? REPEATS_WITHOUT_PHASE : REPEATS_WITH_PHASE)
             && repeats * cadenceMillis >= MIN_REPEAT_MILLIS;
     resting =
         (stuck || resting)
@@ -122,8 +135,12 @@ final class Ticker {
     int cadenceMillis = clock.cadenceMillis;
     tick.millis = clock.nowMillis;
     tick.lengthMillis = cadenceMillis > 1000 ? cadenceMillis : 1000;
-    tick.digit = digitMicrodecibels < COARSE_MICRODECIBELS ? 0 : coarseDigit();
-    if (samples == 0 && cadenceMillis >= TICK_MILLIS && clock.stepMillis > 0) {
+    tick.digit = digitMicrodecibels < FINEST_COARSE_MICRODECIBELS ? 0 : coarseDigit();
+    // A lone sample that waits, as the very first does, would date this tick wrongly.
+    if (samples <= 1 && cadenceMillis >= TICK_MILLIS && clock.stepMillis > 0) {
+      if (samples > 0) {
+        clear();
+      }
       tick.amplitude = amplitudeLevel;
       tick.phase = phaseLevel;
       hasPhase = withPhase;
@@ -173,6 +190,8 @@ final class Ticker {
     lowest = codec.next(lowest);
     resting = codec.next(resting);
     digitMicrodecibels = codec.next(digitMicrodecibels);
+    repeatedShare = codec.added(repeatedShare, WHOLE_SHARE);
+    repeated = codec.added(repeated ? 1 : 0, 1) != 0;
   }
 
   private void addAmplitude(int level) {

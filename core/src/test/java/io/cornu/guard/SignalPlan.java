@@ -2,8 +2,8 @@ package io.cornu.guard;
 
 import java.util.SplittableRandom;
 
-/** A signal with drawn habits: its cadence, noise, steps, flares, slips, holes and gaps. */
-public final class Habits {
+/** A signal with drawn features: its cadence, noise, steps, flares, slips, holes and gaps. */
+public final class SignalPlan {
   private static final long MIDSUMMER_MORNING_MILLIS = 1718964000000L;
 
   public int amplitude;
@@ -27,7 +27,7 @@ public final class Habits {
   private int step;
   private int slips;
 
-  public Habits(Draw in) {
+  public SignalPlan(Draw in) {
     random = new SplittableRandom(in.between(0, 1000000));
     cadenceMillis = in.logBetween(200, 60000);
     noise = in.logBetween(1000, 2000000);
