@@ -19,5 +19,6 @@ const uint8_t *board_retained(void);
 void board_retain(size_t offset, const uint8_t *bytes, size_t count);
 
 void board_report(const cornu_alert *alert);
+void board_report_step(int32_t depth_metres);
 
 #endif

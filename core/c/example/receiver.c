@@ -1,18 +1,27 @@
-/* A whole receiver in Dublin: NAA's I and Q in, flare alerts out, and no memory lost at a reset. */
+/*
+ * A whole receiver in Dublin. It takes NAA's I and Q, and reports flares by day and steps by night.
+ * It loses no memory at a reset.
+ */
 #include "board.h"
 #include "console.h"
 #include "cornu.h"
-#include "naa.h" /* From `cornu tables path`. */
+#include "naa.h"       /* From `cornu tables path`. */
+#include "naa_night.h" /* From `cornu tables rays`. */
 
 enum { SAMPLES_BETWEEN_SAVES = 60 };
+
+/* A step does not tell where its patch is, so take a round one near the middle of the path. */
+enum { PATCH_ALONG_METRES = 2500000, PATCH_RADIUS_METRES = 150000 };
 
 /* The retained memory holds two slots, and then a byte that says which of them is newer. */
 enum { SLOT_BYTES = 1792, NEWER_AT = 2 * SLOT_BYTES };
 
-static uint8_t memory[20 * 1024];
+static uint8_t memory[24 * 1024];
 static uint8_t state[SLOT_BYTES];
 static cornu_path *path;
 static cornu_receiver *receiver;
+static cornu_screen *screen;
+static cornu_patch *patch;
 static uint8_t newer;
 
 static void require(cornu_status status) {
@@ -26,16 +35,9 @@ static void require(cornu_status status) {
 
 static void set_up(void) {
   require(cornu_start(memory, sizeof memory));
-  const cornu_path_config naa = {
-      .tx_latitude_microdegrees = 44644506,
-      .tx_longitude_microdegrees = -67284565,
-      .rx_latitude_microdegrees = 53387000,
-      .rx_longitude_microdegrees = -6338000,
-      .frequency_hertz = 24000,
-      .table = cornu_path_naa,
-      .table_bytes = sizeof cornu_path_naa,
-  };
-  require(cornu_path_create(&naa, &path));
+  require(cornu_path_from_table(cornu_path_naa, sizeof cornu_path_naa, &path));
+  require(cornu_patch_from_rays(path, cornu_rays_naa_night, sizeof cornu_rays_naa_night, &patch));
+  require(cornu_screen_create(path, PATCH_ALONG_METRES, &screen));
   const cornu_signal_config signal = {
       .path = path, .phase_ambiguity_degrees = 90, .sensitivity_percent = 100};
   require(cornu_receiver_create(&signal, 1, &receiver));
@@ -60,6 +62,21 @@ static void save(void) {
   board_retain(NEWER_AT, &newer, 1);
 }
 
+/* Reports how deep a patch must be to give a step, once that is over. The table is for a night. */
+static void explain(const cornu_event *event) {
+  int32_t light, depth_metres;
+  cornu_echo echo;
+  require(cornu_sunlight(path, event->start_millis, &light));
+  require(cornu_event_echo(event, &echo));
+  if (event->kind == CORNU_EVENT_FAST && event->has_ended && light == CORNU_NIGHT &&
+      echo.millionths != CORNU_NO_VALUE) {
+    require(cornu_least_depth(screen, patch, PATCH_RADIUS_METRES, echo.millionths, &depth_metres));
+    if (depth_metres != CORNU_NO_VALUE) {
+      board_report_step(depth_metres);
+    }
+  }
+}
+
 int main(void) {
   set_up();
   console_text(restore() ? "resumed\n" : "started\n");
@@ -69,6 +86,10 @@ int main(void) {
     require(cornu_sample_iq(receiver, 0, sample.millis, sample.i, sample.q));
     require(cornu_update(receiver, sample.millis));
     int told = 0;
+    cornu_event event;
+    while (cornu_poll_event(receiver, 0, &event) == CORNU_OK) {
+      explain(&event);
+    }
     cornu_alert alert;
     while (cornu_poll_alert(receiver, &alert) == CORNU_OK) {
       board_report(&alert);

@@ -1,13 +1,18 @@
 import io.cornu.conformance.Conformance;
+import io.cornu.fixed.Decibels;
 import io.cornu.fixed.SelfTest;
 import io.cornu.monitor.Alert;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
 import io.cornu.monitor.Receiver;
+import io.cornu.propagation.Patch;
 import io.cornu.propagation.Path;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Perturbation;
+import io.cornu.propagation.Place;
+import io.cornu.propagation.RayTable;
 import io.cornu.propagation.Screen;
+import io.cornu.propagation.Sunlight;
 import io.cornu.propagation.Validity;
 import java.io.File;
 import java.io.IOException;
@@ -20,7 +25,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.teavm.backend.c.CTarget;
 import org.teavm.backend.c.generate.CNameProvider;
@@ -35,13 +42,21 @@ import org.teavm.vm.TeaVM;
 import org.teavm.vm.TeaVMBuilder;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
-/** Has TeaVM turn the core into C, in the folder that the one argument names. */
+/**
+ * Has TeaVM turn the core into C in a working folder, and makes one file of that. The arguments are
+ * that folder, the written cornu.c, and the file to make.
+ */
 public final class ToC extends AbstractDependencyListener {
   /** What cornu.c may call. */
   private static final List<Class<?>> FACES =
       List.of(
           Alert.class,
           Conformance.class,
+          Decibels.class,
+          Patch.class,
+          Place.class,
+          RayTable.class,
+          Sunlight.class,
           Event.class,
           Monitor.class,
           Path.class,
@@ -52,14 +67,6 @@ public final class ToC extends AbstractDependencyListener {
           SelfTest.class,
           Validity.class);
 
-  /** Each package depends only on those before it, and so is initialised after them. */
-  private static final List<String> LAYERS =
-      List.of("fixed", "propagation", "monitor", "conformance");
-
-  /** The rest is TeaVM's runtime and class library, for which runtime.h and library.c stand. */
-  private static final String WANTED_FILES =
-      "(classes/io/cornu/|classes/java/lang/Math\\.|arrays/|primitives/|strings\\.).*";
-
   /** TeaVM numbers overloads as it meets them, so these get names that do not shift. */
   private final Map<MethodReference, String> entries = new LinkedHashMap<>();
 
@@ -69,6 +76,9 @@ public final class ToC extends AbstractDependencyListener {
       new CNameProvider() {
         @Override
         public String forMethod(MethodReference method) {
+          if (method.getClassName().equals(Operators.class.getName())) {
+            return method.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+          }
           return entries.containsKey(method) ? entries.get(method) : super.forMethod(method);
         }
       };
@@ -90,31 +100,31 @@ public final class ToC extends AbstractDependencyListener {
   }
 
   public static void main(String[] args) throws IOException, IllegalAccessException {
-    System.exit(new ToC().translate(new File(args[0])) ? 0 : 1);
+    System.exit(
+        new ToC().translate(new File(args[0]), new File(args[1]), new File(args[2])) ? 0 : 1);
   }
 
-  private boolean translate(File folder) throws IOException, IllegalAccessException {
+  private boolean translate(File folder, File written, File made)
+      throws IOException, IllegalAccessException {
     TeaVM vm = new TeaVMBuilder(new CTarget(names)).build();
     // Only this level keeps each named variable, which ExactC relies on. The C compiler optimises.
     vm.setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
     vm.installPlugins();
-    vm.add(new ExactC());
+    ExactC exact = new ExactC();
+    vm.add(exact);
     vm.add(this);
     vm.setEntryPoint(Conformance.class.getName());
     vm.build(folder, "");
     TeaVMProblemRenderer.describeProblems(vm, new ConsoleTeaVMToolLog(false));
 
-    initialisers.sort(
-        Comparator.comparing(method -> LAYERS.indexOf(method.getClassName().split("\\.")[2])));
-    write(folder, "initialisers.inc", initialisers.stream().map(m -> names.forMethod(m) + "();"));
-    write(folder, "constants.h", constants().stream());
-    write(
-        folder,
-        "translated.c",
-        Files.readAllLines(new File(folder, "all.txt").toPath()).stream()
-            .filter(file -> file.matches(WANTED_FILES))
-            .distinct()
-            .map(file -> "#include \"" + file + "\""));
+    Translation translation =
+        new Translation(folder.toPath().toAbsolutePath().normalize(), exact.texts);
+    for (String layer : List.of("fixed", "propagation", "monitor", "conformance")) {
+      translation.definitions.put("initialise_" + layer, initialiser(layer));
+    }
+    Files.writeString(
+        made.toPath(),
+        new Amalgamation(translation.definitions).join(written.toPath(), constants()));
     return vm.getProblemProvider().getSevereProblems().isEmpty();
   }
 
@@ -142,19 +152,24 @@ public final class ToC extends AbstractDependencyListener {
     }
   }
 
-  private static List<String> constants() throws IllegalAccessException {
-    List<String> lines = new ArrayList<>();
-    for (Class<?> face : FACES) {
-      for (Field field : face.getFields()) {
-        lines.add(
-            "#define %s_%s (%s)".formatted(face.getSimpleName(), field.getName(), field.get(null)));
-      }
-    }
-    return lines;
+  /** A function that runs the static initialisers of one package. */
+  private String initialiser(String layer) {
+    return initialisers.stream()
+        .filter(method -> method.getClassName().startsWith(ExactC.CORE + layer))
+        .map(method -> "    " + names.forMethod(method) + "();\n")
+        .collect(Collectors.joining("", "void initialise_" + layer + "() {\n", "}\n"));
   }
 
-  private static void write(File folder, String name, Stream<String> lines) throws IOException {
-    Files.write(new File(folder, name).toPath(), lines.toList());
+  private static String constants() throws IllegalAccessException {
+    StringBuilder lines = new StringBuilder();
+    for (Class<?> face : FACES) {
+      for (Field field : face.getFields()) {
+        lines.append(
+            "#define %s_%s (%s)\n"
+                .formatted(face.getSimpleName(), field.getName(), field.get(null)));
+      }
+    }
+    return lines.toString();
   }
 
   private static String name(Executable member) {

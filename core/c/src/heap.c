@@ -3,40 +3,60 @@
 /* A long needs this much on ARM. */
 #define ALIGNMENT 8u
 
+/* A bit for each package of the core whose constants have been made. */
+enum { PROPAGATION = 1, MONITOR = 2 };
+
+typedef struct {
+  uintptr_t next;
+  unsigned packages;
+} heap_mark;
+
 static struct {
-  uintptr_t given, next, end;
-  cornu_status failure;
-  void *escape[5]; /* For the compiler's own setjmp, which needs no C library. */
+  uintptr_t given, end;
+  heap_mark now;
+  heap_mark before;     /* When the present set-up call began. */
+  cornu_status failure; /* Of that call. Only set-up code reads it. */
 } heap;
 
-__attribute__((noreturn, noinline)) static void give_up(cornu_status failure) {
-  heap.failure = failure;
-  __builtin_longjmp(heap.escape, 1);
+static void begin_set_up(void) {
+  heap.before = heap.now;
+  heap.failure = CORNU_OK;
 }
 
-/* Runs a step that may take memory or throw. If it fails, that memory is free again. */
-__attribute__((noinline)) static cornu_status attempt(void (*step)(void *), void *argument) {
-  volatile uintptr_t before = heap.next;
-  if (__builtin_setjmp(heap.escape)) {
-    heap.next = before;
-    return heap.failure;
-  }
-  step(argument);
-  return CORNU_OK;
+/* Frees what the present set-up call has taken. */
+static cornu_status undo_set_up(cornu_status status) {
+  heap.now = heap.before;
+  return status;
 }
 
-__attribute__((noinline)) static void *take(size_t bytes) {
-  size_t padding = -heap.next % ALIGNMENT;
-  if (padding + bytes > heap.end - heap.next) {
-    give_up(CORNU_NO_MEMORY);
+/* A step of a set-up call that may take memory or throw. */
+#define TRY(step)                         \
+  do {                                    \
+    step;                                 \
+    if (heap.failure != CORNU_OK) {       \
+      return undo_set_up(heap.failure);   \
+    }                                     \
+  } while (0)
+
+/* Names the argument that was refused, if one was. */
+static void blame(cornu_status status) {
+  heap.failure = heap.failure == CORNU_BAD_ARGUMENT ? status : heap.failure;
+}
+
+NOT_INLINED static void *take(size_t bytes) {
+  size_t padding = -heap.now.next % ALIGNMENT;
+  if (padding + bytes > heap.end - heap.now.next) {
+    heap.failure = CORNU_NO_MEMORY;
+    return NULL;
   }
-  void *start = (void *) (heap.next + padding);
-  heap.next += padding + bytes;
-  return __builtin_memset(start, 0, bytes);
+  void *start = (void *) (heap.now.next + padding);
+  heap.now.next += padding + bytes;
+  return memset(start, 0, bytes);
 }
 
 /* Whether a word that take() may have returned can be read at this address. */
 static inline int was_taken(const void *address) {
   uintptr_t at = (uintptr_t) address;
-  return at % ALIGNMENT == 0 && at >= heap.given && at + sizeof(uint32_t) <= heap.next;
+  return at % ALIGNMENT == 0 && at >= heap.given && at < heap.now.next &&
+         heap.now.next - at >= sizeof(uint32_t);
 }

@@ -1,4 +1,4 @@
-/* The receiver, its notices and its state. Part of cornu.c. */
+/* The receiver, its notices and its state. */
 
 struct cornu_receiver {
   uint32_t mark;
@@ -11,67 +11,52 @@ static inline int is_signal(const cornu_receiver *receiver, int32_t signal) {
   return is_handle(receiver, RECEIVER_MARK) && signal >= 0 && signal < receiver->count;
 }
 
-struct receiver_job {
-  const cornu_signal_config *signals;
-  int32_t count;
-  cornu_receiver **result;
-};
-
-static void make_receiver(void *argument) {
-  struct receiver_job *job = argument;
-  cornu_receiver *made = take(sizeof *made + job->count * sizeof(void *));
-  made->count = job->count;
-  made->receiver = NEW(icm_Receiver);
-  Receiver_init(made->receiver);
-  for (int32_t i = 0; i < job->count; i++) {
-    const cornu_signal_config *signal = &job->signals[i];
-    const cornu_path *path = signal->path;
-    if (path != NULL && !is_handle(path, PATH_MARK)) {
-      give_up(CORNU_BAD_ARGUMENT);
-    }
-    made->monitors[i] = NEW(icm_Monitor);
-    Monitor_init_4(made->monitors[i], signal->phase_ambiguity_degrees, signal->sensitivity_percent,
-                   path == NULL ? NULL : path->path, path == NULL ? NULL : path->table);
-    Receiver_add(made->receiver, made->monitors[i], NULL);
-  }
-  made->mark = RECEIVER_MARK;
-  *job->result = made;
-}
-
-EXPORTED cornu_status cornu_receiver_create(const cornu_signal_config *signals, int32_t count,
-                                            cornu_receiver **receiver) {
+cornu_status cornu_receiver_create(const cornu_signal_config *signals, int32_t count,
+                                   cornu_receiver **receiver) {
   if (!is_started()) {
     return CORNU_NOT_STARTED;
   }
   if (signals == NULL || count < 1 || count > Receiver_MAX_SIGNALS || receiver == NULL) {
     return CORNU_BAD_ARGUMENT;
   }
-  return attempt(make_receiver, &(struct receiver_job) {signals, count, receiver});
+  for (int32_t i = 0; i < count; i++) {
+    if (signals[i].path != NULL && !is_handle(signals[i].path, PATH_MARK)) {
+      return CORNU_BAD_ARGUMENT;
+    }
+  }
+  cornu_receiver *made;
+  begin_set_up();
+  TRY(require_package(MONITOR, initialise_monitor));
+  TRY(made = take(sizeof *made + count * sizeof(void *)));
+  TRY(made->receiver = NEW(icm_Receiver_Cls));
+  TRY(Receiver_init(made->receiver));
+  for (int32_t i = 0; i < count; i++) {
+    const cornu_path *path = signals[i].path;
+    TRY(made->monitors[i] = NEW(icm_Monitor_Cls));
+    TRY(Monitor_init_4(made->monitors[i], signals[i].phase_ambiguity_degrees,
+                       signals[i].sensitivity_percent, path == NULL ? NULL : path->path,
+                       path == NULL ? NULL : path->table));
+    TRY(Receiver_add(made->receiver, made->monitors[i], NULL));
+  }
+  made->count = count;
+  made->mark = RECEIVER_MARK;
+  *receiver = made;
+  return CORNU_OK;
 }
 
-struct calibration_job {
-  void *receiver;
-  int32_t signal, factor_percent, slope_percent, scatter_percent;
-};
-
-static void calibrate(void *argument) {
-  struct calibration_job *job = argument;
-  Receiver_calibrate(job->receiver, job->signal, job->factor_percent, job->slope_percent,
-                     job->scatter_percent);
-}
-
-EXPORTED cornu_status cornu_calibrate(cornu_receiver *receiver, int32_t signal,
-                                      int32_t factor_percent, int32_t slope_percent,
-                                      int32_t scatter_percent) {
+cornu_status cornu_calibrate(cornu_receiver *receiver, int32_t signal, int32_t factor_percent,
+                             int32_t slope_percent, int32_t scatter_percent) {
   if (!is_signal(receiver, signal)) {
     return CORNU_BAD_ARGUMENT;
   }
-  return attempt(calibrate, &(struct calibration_job) {receiver->receiver, signal, factor_percent,
-                                                       slope_percent, scatter_percent});
+  begin_set_up();
+  TRY(Receiver_calibrate(receiver->receiver, signal, factor_percent, slope_percent,
+                         scatter_percent));
+  return CORNU_OK;
 }
 
-EXPORTED cornu_status cornu_sample_iq(cornu_receiver *receiver, int32_t signal, int64_t time_millis,
-                                      int32_t i, int32_t q) {
+cornu_status cornu_sample_iq(cornu_receiver *receiver, int32_t signal, int64_t time_millis,
+                             int32_t i, int32_t q) {
   if (!is_signal(receiver, signal)) {
     return CORNU_BAD_ARGUMENT;
   }
@@ -79,7 +64,45 @@ EXPORTED cornu_status cornu_sample_iq(cornu_receiver *receiver, int32_t signal, 
   return CORNU_OK;
 }
 
-EXPORTED cornu_status cornu_update(cornu_receiver *receiver, int64_t time_millis) {
+cornu_status cornu_sample(cornu_receiver *receiver, int32_t signal, int64_t time_millis,
+                          int32_t amplitude_microdecibels, int32_t phase_microdegrees,
+                          const cornu_perturbation *expected) {
+  if (!is_signal(receiver, signal)) {
+    return CORNU_BAD_ARGUMENT;
+  }
+  cls_icp_Perturbation known = {0};
+  if (expected != NULL) {
+    Perturbation_set(&known, expected->amplitude_microdecibels, expected->phase_microdegrees,
+                     Validity_OK);
+  }
+  Monitor_sample_4(receiver->monitors[signal], time_millis, amplitude_microdecibels,
+                   phase_microdegrees, &known);
+  return CORNU_OK;
+}
+
+cornu_status cornu_sample_linear(cornu_receiver *receiver, int32_t signal, int64_t time_millis,
+                                 int32_t amplitude, int32_t phase_microdegrees,
+                                 const cornu_perturbation *expected) {
+  /* The logarithm needs the tables, which only a sound handle vouches for. */
+  if (!is_signal(receiver, signal)) {
+    return CORNU_BAD_ARGUMENT;
+  }
+  return cornu_sample(receiver, signal, time_millis,
+                      amplitude == 0 ? CORNU_NO_VALUE : Decibels_ofVector(amplitude, 0),
+                      phase_microdegrees, expected);
+}
+
+cornu_status cornu_get_signal_state(const cornu_receiver *receiver, int32_t signal,
+                                    cornu_signal_state *state) {
+  if (!is_signal(receiver, signal) || state == NULL) {
+    return CORNU_BAD_ARGUMENT;
+  }
+  void *monitor = receiver->monitors[signal];
+  *state = (cornu_signal_state) {Monitor_state(monitor), Monitor_hasUsablePhase(monitor)};
+  return CORNU_OK;
+}
+
+cornu_status cornu_update(cornu_receiver *receiver, int64_t time_millis) {
   if (!is_handle(receiver, RECEIVER_MARK)) {
     return CORNU_BAD_ARGUMENT;
   }
@@ -87,8 +110,8 @@ EXPORTED cornu_status cornu_update(cornu_receiver *receiver, int64_t time_millis
   return CORNU_OK;
 }
 
-EXPORTED cornu_status cornu_poll_event(cornu_receiver *receiver, int32_t signal,
-                                       cornu_event *event) {
+cornu_status cornu_poll_event(cornu_receiver *receiver, int32_t signal,
+                              cornu_event *event) {
   if (!is_signal(receiver, signal) || event == NULL) {
     return CORNU_BAD_ARGUMENT;
   }
@@ -110,7 +133,20 @@ EXPORTED cornu_status cornu_poll_event(cornu_receiver *receiver, int32_t signal,
   return CORNU_OK;
 }
 
-EXPORTED cornu_status cornu_poll_alert(cornu_receiver *receiver, cornu_alert *alert) {
+cornu_status cornu_event_echo(const cornu_event *event, cornu_echo *echo) {
+  if (!is_started()) {
+    return CORNU_NOT_STARTED;
+  }
+  if (event == NULL || echo == NULL) {
+    return CORNU_BAD_ARGUMENT;
+  }
+  cls_icm_Event notice = {.fld_amplitudeMicrodecibels = event->amplitude_microdecibels,
+                          .fld_phaseMicrodegrees = event->phase_microdegrees};
+  *echo = (cornu_echo) {Event_echoMillionths(&notice), Event_echoMicrodegrees(&notice)};
+  return CORNU_OK;
+}
+
+cornu_status cornu_poll_alert(cornu_receiver *receiver, cornu_alert *alert) {
   if (!is_handle(receiver, RECEIVER_MARK) || alert == NULL) {
     return CORNU_BAD_ARGUMENT;
   }
@@ -144,11 +180,11 @@ static cornu_status state_status(int32_t code) {
   }
 }
 
-EXPORTED size_t cornu_state_bytes(const cornu_receiver *receiver) {
+size_t cornu_state_bytes(const cornu_receiver *receiver) {
   return is_handle(receiver, RECEIVER_MARK) ? Receiver_stateBytes(receiver->receiver) : 0;
 }
 
-EXPORTED cornu_status cornu_save(cornu_receiver *receiver, void *state, size_t bytes) {
+cornu_status cornu_save(cornu_receiver *receiver, void *state, size_t bytes) {
   if (!is_handle(receiver, RECEIVER_MARK) || state == NULL) {
     return CORNU_BAD_ARGUMENT;
   }
@@ -156,7 +192,7 @@ EXPORTED cornu_status cornu_save(cornu_receiver *receiver, void *state, size_t b
   return state_status(Receiver_save(receiver->receiver, &array, 0));
 }
 
-EXPORTED cornu_status cornu_restore(cornu_receiver *receiver, const void *state, size_t bytes) {
+cornu_status cornu_restore(cornu_receiver *receiver, const void *state, size_t bytes) {
   if (!is_handle(receiver, RECEIVER_MARK) || state == NULL) {
     return CORNU_BAD_ARGUMENT;
   }

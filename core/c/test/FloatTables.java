@@ -1,6 +1,6 @@
-package io.cornu.harness.bench;
+package io.cornu.harness.validation.bench;
 
-/** Prints the tables of the harness's tuned strip as C, for float_strip.c. */
+/** Prints the tables of the harness's tuned strip as C, for floats.c. */
 public final class FloatTables {
   private FloatTables() {}
 

@@ -71,6 +71,7 @@ int main(void) {
     }
   }
   EXPECT(ended == 1);
+  EXPECT(updates.sum / updates.count <= 20000 && updates.most <= 500000);
   TIMED(saves, EXPECT(cornu_save(receiver, state, sizeof state) == CORNU_OK));
   TIMED(restores, EXPECT(cornu_restore(receiver, state, sizeof state) == CORNU_OK));
 
