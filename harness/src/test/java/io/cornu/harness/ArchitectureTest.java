@@ -1,5 +1,6 @@
 package io.cornu.harness;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -20,7 +21,12 @@ class ArchitectureTest {
           "io.cornu.propagation..",
           "io.cornu.monitor..",
           "io.cornu.tables..",
-          "io.cornu.harness..");
+          "io.cornu.harness.io..",
+          "io.cornu.harness.model..",
+          "io.cornu.harness.logs..",
+          "io.cornu.harness.station..",
+          "io.cornu.harness.validation..",
+          "io.cornu.harness.cli..");
 
   @Test
   void dependenciesRunOneWay() {
@@ -34,6 +40,16 @@ class ArchitectureTest {
           .check(CLASSES);
     }
     slices().matching("io.cornu.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void everyClassHasItsPlaceInThatOrder() {
+    classes()
+        .should()
+        .resideInAnyPackage(BOTTOM_UP.toArray(String[]::new))
+        .orShould()
+        .resideInAPackage("io.cornu.conformance")
+        .check(CLASSES);
   }
 
   @Test
@@ -62,14 +78,14 @@ class ArchitectureTest {
   void theReferenceSharesNothingWithTheCore() {
     noClasses()
         .that()
-        .resideInAPackage("io.cornu.harness.reference")
+        .resideInAPackage("io.cornu.harness.validation.reference")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(BOTTOM_UP.subList(0, 4).toArray(String[]::new))
         .check(CLASSES);
     noClasses()
         .that()
-        .resideInAPackage("io.cornu.harness.reference")
+        .resideInAPackage("io.cornu.harness.validation.reference")
         .should()
         .dependOnClassesThat()
         .haveSimpleName("Kernel")

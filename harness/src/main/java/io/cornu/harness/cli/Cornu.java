@@ -2,6 +2,8 @@ package io.cornu.harness.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.cornu.harness.cli.common.ConfigFile;
+import io.cornu.harness.cli.common.OutputCheck;
 import io.cornu.harness.cli.common.Status;
 import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.cli.measure.BenchCommand;
@@ -99,6 +101,7 @@ public final class Cornu implements Streams.Owner {
                         + " (see "
                         + failure.getCommandLine().getCommandSpec().qualifiedName()
                         + " --help)"))
+        .setExecutionStrategy(parsed -> execute(streams, parsed))
         .setExecutionExceptionHandler((failure, unused, parsed) -> report(streams, failure));
   }
 
@@ -116,6 +119,22 @@ public final class Cornu implements Streams.Owner {
     } catch (IOException e) {
       return status == Status.DONE ? outputFailed(streams, e) : status;
     }
+  }
+
+  private static int execute(Streams streams, CommandLine.ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    try {
+      for (CommandLine command : parsed.asCommandLineList()) {
+        ConfigFile.check(command.getCommandSpec());
+        OutputCheck.require(command.getCommandSpec());
+      }
+    } catch (BadInputException e) {
+      return streams.refuse(e.getMessage());
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   /** Java cannot ask whether the error stream alone is a terminal, so the launcher says. */

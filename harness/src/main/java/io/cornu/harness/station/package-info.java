@@ -1,2 +1,2 @@
-/** What a station's owner does with its alerts: compares, calibrates, measures and reports them. */
+/** Logs through the monitor, and what a station's owner does with the results. */
 package io.cornu.harness.station;

@@ -1,2 +1,5 @@
-/** Seeded comparisons of the core with the reference. */
+/**
+ * What shows that the core is right and fast: the reference, comparisons with it, simulated logs,
+ * benchmarks, and the fit of the detector.
+ */
 package io.cornu.harness.validation;

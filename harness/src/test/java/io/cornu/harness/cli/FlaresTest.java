@@ -2,7 +2,7 @@ package io.cornu.harness.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -32,6 +32,12 @@ class ForeignTablesTest {
         "short t[] = {0, Q(12540), 23170, 30274, 32767}; | | 2 | ELF object",
         "#ifdef A~short t[] = {0, 1};~#else~short t[] = {0, 12540};~#endif | | 2 | defined differently",
         "constexpr std::array<short, 3> t = {{0, 12540, 23170}}; | | 0 | pass",
+        "struct N {static const short t[6];}; const short N::t[] = {0, 12540, 23170}; | | 2 | with 6 entries",
+        "static short t[] = {0, 12540, 23170}; static short peak = t[2]; | | 0 | pass",
+        "# It's a sine~t = array('h', [0, 12540,  # one~23170]) | | 0 | pass",
+        "t = (0, 12504, 23170) | | 1 | bad entry t[1]",
+        "t = [0, 12540, 23170] * 2 | | 2 | no array t",
+        "t:~.dw 0, 12540~.dw 23170 | | 0 | pass",
         "short t[] = {0, 9, 12540, 9, 23170, 9}; | --stride 2 | 0 | pass",
         "short t[] = {100, 12640, 23270, 30374}; | --bias 100 | 0 | pass",
         "short t[] = {0, 12540, 23170}; | --from 9999999/2 | 2 | --from is 9999999/2",
@@ -48,6 +54,40 @@ class ForeignTablesTest {
             write("t.c", source.replace('~', '\n')));
     assertThat(run.out() + run.err()).contains(said);
     assertThat(run.status()).isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "% a~b % DEPTH=3; ADDRESS_RADIX=UNS; DATA_RADIX=DEC; CONTENT BEGIN [00..02]:0; 02:23170; 01:012540; END; | 0",
+        "DEPTH=4; CONTENT BEGIN 0: 0 30FC 5A82; END; | 2",
+        "DEPTH=3; CONTENT BEGIN [0..2]: 0 30FC; END; | 1",
+        "; a filter~radix=10;~coefdata=00000,~12540,~23170~; | 0"
+      })
+  void aMemorysFileIsReadAsItsMakerDefinesIt(String text, int status) throws IOException {
+    Run run =
+        Run.of(
+            "tables check " + QUARTER.replace("--array t", "--column 1"),
+            write("m", text.replace('~', '\n')));
+    assertThat(run.status()).as(run.out() + run.err()).isEqualTo(status);
+  }
+
+  @Test
+  void floatsAreReadFromTheirBits() throws IOException {
+    String options = " --type float --bits 32 --function cos --step 1/6";
+    assertThat(
+            Run.of(
+                    "tables check --array t" + options,
+                    write("t.c", "unsigned t[] = {0x3F800000, 0x3F000000, 0xBF000000};"))
+                .status())
+        .isZero();
+    assertThat(
+            Run.of(
+                    "tables check --column 1" + options,
+                    write("t.mem", "3F800000 3F000000 BF000000"))
+                .status())
+        .isZero();
   }
 
   @Test

@@ -1,7 +1,7 @@
 package io.cornu.harness.cli;
 
-import io.cornu.harness.recording.Channel;
-import io.cornu.harness.scenario.Kernel;
+import io.cornu.harness.logs.format.Channel;
+import io.cornu.harness.model.scenario.Kernel;
 import io.cornu.monitor.Event;
 import io.cornu.monitor.Monitor;
 import java.nio.file.Path;

@@ -119,9 +119,9 @@ class LogContainersTest {
     assertThat(Run.of(CSV + "--report", folder.resolve("r.html"), days).rows()).hasSize(14);
     String report = Files.readString(folder.resolve("r.html"));
     assertThat(report)
-        .containsOnlyOnce("<h2>")
-        .contains("and 13 more", "2020-03-10T10:25", "2020-03-23T10:25");
-    assertThat(report.split("Close-up of")).hasSize(7);
+        .containsSubsequence("2020-03-23T10:25", "2020-03-10T10:25")
+        .doesNotContain("signal in ");
+    assertThat(report.split("<path class=fit")).hasSize(2 * 6 + 1);
   }
 
   private static byte[] part(int fromSecond, int toSecond) {

@@ -10,8 +10,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.cornu.harness.recording.Channel;
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.logs.format.Channel;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -8,12 +8,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.cornu.harness.cli.common.OptionInputs;
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.recording.LogFile;
-import io.cornu.harness.recording.ReadOptions;
-import io.cornu.harness.recording.Recordings;
-import io.cornu.harness.recording.Sample;
-import io.cornu.harness.recording.SampleSink;
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.logs.format.LogFile;
+import io.cornu.harness.logs.format.Note;
+import io.cornu.harness.logs.format.ReadOptions;
+import io.cornu.harness.logs.format.Recordings;
+import io.cornu.harness.logs.format.Sample;
+import io.cornu.harness.logs.format.SampleSink;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -222,8 +223,8 @@ public final class Logs {
           }
 
           @Override
-          public void note(String message) {
-            System.out.println(message);
+          public void note(Note note) {
+            System.out.println(note.text());
           }
         };
     try (InputStream in = log.open()) {

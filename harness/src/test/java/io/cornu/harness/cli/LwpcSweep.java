@@ -3,11 +3,12 @@ package io.cornu.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.cornu.harness.reference.Geometry;
-import io.cornu.harness.reference.Rays;
-import io.cornu.harness.reference.Vectors;
-import io.cornu.harness.scenario.Position;
-import io.cornu.harness.scenario.Route;
+import io.cornu.harness.model.scenario.Geometry;
+import io.cornu.harness.model.scenario.Position;
+import io.cornu.harness.model.scenario.Route;
+import io.cornu.harness.validation.reference.Complex;
+import io.cornu.harness.validation.reference.Rays;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +46,48 @@ class LwpcSweep {
   @Test
   void flaresInUniformGuides() throws IOException {
     holdChanges("uniform", run("predict", "uniform"), 0.12, 0.35, 0.6, 2);
+  }
+
+  @Test
+  void ridgesByNightAndByDay() throws IOException {
+    Map<Boolean, List<Vectors.Row>> byNight =
+        run("predict", "ridges").stream()
+            .collect(Collectors.partitioningBy(row -> row.number("quiet_hprime_km") > 78));
+    ToDoubleFunction<Vectors.Row> share =
+        row ->
+            ratio(row, "").minus(ratio(row, "lwpc_")).abs()
+                / ratio(row, "lwpc_").minus(Complex.ONE).abs();
+    hold("ridges by night, share of the echo", byNight.get(true), share, 0.12, 0.45);
+    hold("ridges by day, share of the echo", byNight.get(false), share, 0.07, 0.45);
+  }
+
+  @Test
+  void ridgesWithNoQuietHeight() throws IOException {
+    String cases =
+        Files.readAllLines(FOLDER.resolve("lwpc-ridges.csv")).stream()
+            .filter(line -> line.matches("([^,]*,){6}[8q].*"))
+            .map(line -> line.replaceFirst("^((?:[^,]*,){6})[^,]*,[^,]*,", "$1"))
+            .collect(Collectors.joining("\n"));
+    List<Vectors.Row> rows = Run.fed(cases + "\n", "predict --night --cases - --format csv").rows();
+    long near =
+        rows.stream()
+            .mapToDouble(
+                row -> row.number("echo_ratio") / ratio(row, "lwpc_").minus(Complex.ONE).abs())
+            .filter(factor -> factor >= 0.5 && factor <= 2)
+            .count();
+    long inRange =
+        rows.stream()
+            .filter(
+                row -> {
+                  double echo = ratio(row, "lwpc_").minus(Complex.ONE).abs();
+                  return echo >= row.number("echo_min_ratio")
+                      && echo <= row.number("echo_max_ratio");
+                })
+            .count();
+    System.out.printf(
+        "seven nights: of %d echoes, %d within a factor of two, %d within the range%n",
+        rows.size(), near, inRange);
+    assertThat(100.0 * near / rows.size()).isGreaterThanOrEqualTo(83);
   }
 
   @Test
@@ -143,6 +186,10 @@ class LwpcSweep {
                 route,
                 1e3 * quiet,
                 1e3 * (slab ? row.number("depth_km") : quiet - row.number("hprime_km"))));
+  }
+
+  private static Complex ratio(Vectors.Row row, String prefix) {
+    return Complex.ofChange(row.number(prefix + "amplitude_db"), row.number(prefix + "phase_deg"));
   }
 
   private static ToDoubleFunction<Vectors.Row> error(String column) {

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -3,7 +3,8 @@ package io.cornu.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.model.scenario.Transmitter;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables that have to be found in their files. Each holds the step of {@link Logs}. */
 class OtherLoggersTest {
@@ -114,5 +116,42 @@ class OtherLoggersTest {
   private static Arguments log(
       String name, String station, String header, IntFunction<String> row) {
     return Arguments.of(name, station, Logs.text(header, row));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dd-MMM-yyyy", "dd/MMM/yy", "ddMMMyyyy", "yyyy-MMM-dd", "MMM-dd-yyyy"})
+  void aDateWithAMonthsNameIsReadWithoutAHeader(String date) {
+    String log =
+        Logs.text("", i -> Logs.time(i, date + " HH:mm:ss") + " UTC RSSI: " + Logs.decibels(i));
+    assertThat(Run.fed(log, "monitor - --format csv").rows())
+        .singleElement()
+        .matches(row -> row.text("start_utc").startsWith("2020-03-25T10:2"));
+  }
+
+  @Test
+  void bandsWithoutAHeadingAreNotTakenForVtsidex() {
+    Run.fed(Logs.text("", i -> (1585130400 + i) + ".023" + " 1.700e+01".repeat(4)), "monitor -")
+        .assertRefused("--amplitude-column");
+  }
+
+  @Test
+  void aSuperSidThatStartsWithZerosIsStillAPower() {
+    String log =
+        Logs.text(
+            "# StationID = NAA\n# SampleRate = 1\n",
+            i ->
+                Logs.time(i, "yyyy-MM-dd HH:mm:ss")
+                    + ", "
+                    + (i < 3 ? 0 : Math.pow(Logs.linear(i), 2)));
+    assertThat(Run.fed(log, "monitor -").err()).contains("1 fast").doesNotContain("detector level");
+  }
+
+  @Test
+  void aTransmitterOnAnotherFrequencyKeepsItsPlace() {
+    assertThat(Transmitter.logged("HWU", 15100)).isEqualTo(Transmitter.named("HWU"));
+    assertThat(Transmitter.logged("JJY", 60000)).isEmpty();
+    assertThat(Transmitter.otherFrequencyIn("HWU 18.3")).isEqualTo(18300);
+    assertThat(Transmitter.otherFrequencyIn("HWU_15100")).isEqualTo(15100);
+    assertThat(Transmitter.otherFrequencyIn("DHO38")).isNaN();
   }
 }

@@ -3,7 +3,7 @@ package io.cornu.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.validation.reference.Vectors;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -114,7 +114,7 @@ class PicturesTest {
                 .text("channel"))
         .isEqualTo("'" + name);
     assertThat(Files.readString(report))
-        .contains("=&lt;script&gt;", "data:image/png;base64,", ">fast<")
+        .contains("=&lt;script&gt;", "Steps: 1")
         .doesNotContain("<script", "http");
     assertThat(Files.readString(plot)).doesNotContain("<script");
     assertThat(Run.of("monitor --format json", log).out()).contains(name.replace("\"", "\\\""));

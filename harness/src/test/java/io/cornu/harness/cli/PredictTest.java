@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.cornu.harness.cli.common.Streams;
 import io.cornu.harness.cli.measure.ValidateCommand;
-import io.cornu.harness.reference.Vectors;
-import io.cornu.harness.validation.Quantities;
-import io.cornu.harness.validation.Quantity;
+import io.cornu.harness.validation.comparison.Quantities;
+import io.cornu.harness.validation.comparison.Quantity;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -173,7 +173,7 @@ class PredictTest {
   @Test
   void validateReportsEveryQuantityAndCanFail() {
     assertThat(Run.of("validate --count 4000 --format csv").rows())
-        .hasSize(15)
+        .hasSize(16)
         .allMatch(row -> row.number("worst_error") > 0 && !row.text("where").isEmpty());
     CommandLine line =
         Cornu.commandLine(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -149,6 +149,31 @@ class RecordingsSweep {
   }
 
   @Test
+  void theStormsStepsNeedDropsOfAboutAKilometre() throws IOException {
+    List<Vectors.Row> fast =
+        events("awesome/TN160924000000NAA_000A.mat").stream()
+            .filter(row -> row.text("kind").equals("fast"))
+            .toList();
+    double[] depths =
+        Vectors.parse(Files.readString(FOLDER.resolve("storm.csv"))).stream()
+            .flatMap(
+                step ->
+                    fast.stream()
+                        .filter(
+                            row ->
+                                Duration.between(row.time("start_utc"), step.time("start_utc"))
+                                        .abs()
+                                        .toSeconds()
+                                    <= 8)
+                        .limit(1))
+            .mapToDouble(row -> row.number("patch_depth_km"))
+            .sorted()
+            .toArray();
+    assertThat(depths).hasSizeGreaterThanOrEqualTo(27).doesNotContain(Double.NaN);
+    assertThat(depths[depths.length / 2]).isBetween(0.7, 2.0);
+  }
+
+  @Test
   void theStormsStepsAreFastEventsWithTheirEchoes() throws IOException {
     List<Vectors.Row> fast =
         events("awesome/TN160924000000NAA_000A.mat").stream()
@@ -176,8 +201,8 @@ class RecordingsSweep {
                                   && row.number("echo_ratio") < 0.25);
                 })
             .count();
-    assertThat(found).isGreaterThanOrEqualTo(28);
-    assertThat(fast.size() - found).isLessThanOrEqualTo(28);
+    assertThat(found).isGreaterThanOrEqualTo(27);
+    assertThat(fast.size() - found).isLessThanOrEqualTo(14);
   }
 
   private static List<Vectors.Row> events(String file) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;

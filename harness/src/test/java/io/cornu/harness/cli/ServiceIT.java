@@ -61,6 +61,20 @@ class ServiceIT {
   }
 
   @Test
+  void thePageIsWrittenWhileItRunsAndIsWholeAfterARestart() throws Exception {
+    Path log = Files.writeString(folder.resolve("log.csv"), HEADER + rows(0, 8000));
+    start("--follow log.csv --state state --report report.html");
+    awaitOnThePage("Slow events and outages: 1<");
+    service.toHandle().destroy();
+    service.waitFor();
+    Files.delete(folder.resolve("report.html"));
+    append(log, rows(8100, 8500));
+    start("--follow log.csv --state state --report report.html");
+    awaitOnThePage(">outage<");
+    assertThat(folder.resolve("report.html")).content().contains(">slow<");
+  }
+
+  @Test
   void aFileIsFollowedThroughRotationAndTruncation() throws Exception {
     Path log = Files.writeString(folder.resolve("log.csv"), HEADER + rows(0, MID_FLARE_SECOND));
     start("--follow log.csv");
@@ -107,6 +121,13 @@ class ServiceIT {
                   60 * share + 0.25 * noise.nextGaussian());
             })
         .collect(Collectors.joining());
+  }
+
+  private void awaitOnThePage(String text) throws IOException, InterruptedException {
+    Path page = folder.resolve("report.html");
+    while (Files.notExists(page) || !Files.readString(page).contains(text)) {
+      Thread.sleep(100);
+    }
   }
 
   private static void append(Path file, String text) throws IOException {

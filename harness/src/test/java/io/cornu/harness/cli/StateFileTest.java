@@ -3,7 +3,7 @@ package io.cornu.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.replay.StateFile;
+import io.cornu.harness.station.replay.StateFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StateFileTest {
   private static final String HEADER = "time,amplitude_db,phase_deg\n";
@@ -37,16 +39,37 @@ class StateFileTest {
         .isEmpty();
   }
 
-  /** The fixture was saved by flares at the same point. */
-  @Test
-  void aVersionTwoStateGoesOnWithItsAlert() throws IOException {
+  /** The fixtures were saved by flares at the same point. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void aLaterStateGoesOnWithItsAlert(int version) throws IOException {
     Path state =
-        Files.copy(Path.of("src/test/resources/service-state-v2.bin"), folder.resolve("state"));
+        Files.copy(
+            Path.of("src/test/resources/service-state-v" + version + ".bin"),
+            folder.resolve("state"));
     Run resumed =
         Run.fed(HEADER + ServiceIT.rows(3900, 8000), "flares - --format csv --state", state);
     assertThat(resumed.rows()).hasSize(1);
     assertThat(resumed.rows().get(0).time("start_utc")).isBefore(Logs.START.plusSeconds(3700));
     assertThat(resumed.rows().get(0).text("status")).isEqualTo("ended");
+  }
+
+  @Test
+  void anAlertIsNotFlaggedAgainAfterARestart() {
+    String command =
+        "flares - --format json --tx NAA --rx 53.387,-6.338 --state " + folder.resolve("state");
+    String rows =
+        ServiceIT.rows(0, 8000)
+            .replace("03-25T1", "06-21T1")
+            .replace("T12", "T17")
+            .replace("T11", "T16")
+            .replace("T10", "T15");
+    assertThat(
+            Run.fed(HEADER + rows.substring(0, rows.indexOf("2020-06-21T16:03:30")), command).out())
+        .containsOnlyOnce("\"flagged\"");
+    assertThat(Run.fed(HEADER + rows, command).out())
+        .contains("\"updated\"", "\"ended\"")
+        .doesNotContain("\"flagged\"");
   }
 
   @Test
@@ -100,7 +123,7 @@ class StateFileTest {
     for (Map.Entry<Integer, String> damage :
         Map.of(0, "is not a state", 11, "version", 500, "damaged").entrySet()) {
       byte[] bytes = Files.readAllBytes(Path.of("src/test/resources/service-state-v1.bin"));
-      bytes[damage.getKey()] += 2;
+      bytes[damage.getKey()] += 9;
       Path state = Files.write(folder.resolve("state"), bytes);
       Run.fed(Logs.plain(), "monitor - --state", state).assertRefused(damage.getValue());
       assertThat(state).hasBinaryContent(bytes);

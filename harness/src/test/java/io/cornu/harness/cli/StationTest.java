@@ -3,10 +3,12 @@ package io.cornu.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +53,9 @@ class StationTest {
     assertThat(run.err())
         .contains("runs from 2026-06-20 to 2026-06-21")
         .contains("1 were found and 1 missed", "Missed: X2.0 at 2026-06-21T15:00:00Z")
-        .contains("no listed flare: " + (alerts.size() - 1));
+        .contains(
+            "no listed flare: " + (alertsUntil("2026-06-22") - 1),
+            "does not cover: " + (alerts.size() - alertsUntil("2026-06-22")));
   }
 
   @Test
@@ -122,6 +126,65 @@ class StationTest {
   }
 
   @Test
+  void theReportsTimesAreThePlantedOnesWhateverTheCalibration() throws IOException {
+    Run.of(FLARES + "--observer A1 --aavso", folder.resolve("plain"), log);
+    Run.of(
+        FLARES + "--calibration src/test/resources/calibration-v1.csv --observer A1 --aavso",
+        folder.resolve("corrected"),
+        log);
+    List<String> rows = reportRows("plain/A1NAA.dat");
+    assertThat(reportRows("corrected/A1NAA.dat"))
+        .extracting(row -> row.substring(0, 47))
+        .containsAll(rows.stream().map(row -> row.substring(0, 47)).toList());
+    List<Vectors.Row> planted = Vectors.parse(Files.readString(folder.resolve("truth.csv")));
+    for (String row : rows) {
+      Instant start = reportTime(row, 13);
+      assertThat(planted)
+          .anySatisfy(
+              flare -> {
+                assertThat(start).isCloseTo(flare.time("start_utc"), within(2, ChronoUnit.MINUTES));
+                assertThat(reportTime(row, 23))
+                    .isCloseTo(flare.time("peak_utc"), within(3, ChronoUnit.MINUTES));
+                // An eighth of the peak is left after two time constants.
+                assertThat(reportTime(row, 18))
+                    .isCloseTo(
+                        flare
+                            .time("peak_utc")
+                            .plusSeconds(Math.round(2.1 * flare.number("recovery_s"))),
+                        within(15, ChronoUnit.MINUTES));
+              });
+    }
+  }
+
+  @Test
+  void aReportKeepsWhatAnotherRunPutIntoIt() throws IOException {
+    String command = FLARES + "--observer A2 --aavso " + folder.resolve("kept");
+    Run.of(command + " --until 2026-06-21", log);
+    Run.of(command + " --since 2026-06-22", log);
+    Run.of(
+        command,
+        Files.writeString(
+            folder.resolve("july.csv"), Files.readString(log).replace("2026-06", "2026-07")));
+    assertThat(reportRows("kept/A2NAA.dat"))
+        .hasSameSizeAs(alerts)
+        .allMatch(row -> row.startsWith("40   2606"));
+    assertThat(reportRows("kept/2026-07/A2NAA.dat"))
+        .isNotEmpty()
+        .allMatch(row -> row.startsWith("40   2607"));
+  }
+
+  @Test
+  void aRowOfZeroDecibelsWithAPhaseLeavesTheSeriesAsItWas() throws IOException {
+    String minute = alerts.get(1).text("peak_utc").substring(0, 16);
+    Path dirty =
+        Files.writeString(
+            folder.resolve("dirty.csv"),
+            Files.readString(log).replaceFirst("(" + minute + ":00Z),[^,]*", "$1,0"));
+    assertThat(Files.mismatch(log, dirty)).isPositive();
+    assertThat(seriesDecibels(dirty, minute)).isCloseTo(seriesDecibels(log, minute), within(0.1));
+  }
+
+  @Test
   void thePageHasTheChosenDaysAndKeepsANameAsText() throws IOException {
     Path odd =
         Files.writeString(
@@ -143,6 +206,35 @@ class StationTest {
     assertThat(Files.readString(page))
         .contains("2026-06-22", "&lt;i&gt;x", run.rows().get(0).text("goes_class"))
         .doesNotContain("2026-06-21", "2026-06-23", "<i>x");
+  }
+
+  private static long alertsUntil(String date) {
+    return alerts.stream().filter(row -> row.text("flagged_utc").compareTo(date) < 0).count();
+  }
+
+  private static double seriesDecibels(Path of, String minute) throws IOException {
+    Path series = folder.resolve("series-of-" + of.getFileName());
+    Run.of(FLARES + "--series", series, of);
+    return Files.readAllLines(series).stream()
+        .filter(line -> line.startsWith(minute))
+        .mapToDouble(line -> Double.parseDouble(line.split(",")[2]))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static List<String> reportRows(String file) throws IOException {
+    return Files.readAllLines(folder.resolve(file)).stream()
+        .filter(line -> line.startsWith("40 "))
+        .toList();
+  }
+
+  private static Instant reportTime(String row, int column) {
+    return Instant.parse(
+        "2026-06-%sT%s:%s:00Z"
+            .formatted(
+                row.substring(9, 11),
+                row.substring(column, column + 2),
+                row.substring(column + 2, column + 4)));
   }
 
   private static double degreesAt(double km) {

@@ -3,7 +3,7 @@ package io.cornu.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,7 +107,7 @@ class TablesTest {
         "t.hex | --address 0800 | --address",
         "t.bin | --budget-bytes 10 | 1604",
         "t.bin | --max-error 1e-12 | --max-error",
-        "no/t.bin | | no such"
+        "no/t.bin | | folder does not exist"
       })
   void aRefusedGenerationWritesNothing(String name, String options, String cause) {
     Run.of("tables generate " + Objects.toString(options, "") + " --out", folder.resolve(name))
@@ -121,5 +121,31 @@ class TablesTest {
         .parse(xml.toFile())
         .getElementsByTagName("failure")
         .getLength();
+  }
+
+  @Test
+  void severalFilesAreCheckedAndAnExpectedTableMustBeThere(@TempDir Path own) throws IOException {
+    Path image = own.resolve("a.bin");
+    Path other = own.resolve("b.bin");
+    Path xml = own.resolve("check.xml");
+    Run.of("tables generate --out", image);
+    Run.of("tables generate --budget-bytes 2000 --out", other);
+    assertThat(Run.of("tables check", image, other, "--expect", other, image).status()).isZero();
+    Run missing = Run.of("tables check --junit", xml, image, "--expect", image, other);
+    assertThat(missing.status()).isEqualTo(1);
+    assertThat(missing.out()).contains("missing or changed: the table of " + other);
+    assertThat(xml)
+        .content()
+        .contains("name=\"expected\"", "name=\"expected (2)\"", "failures=\"1\"");
+
+    Run empty =
+        Run.of(
+            "tables check --junit",
+            xml,
+            Files.writeString(own.resolve("empty.bin"), "nothing"),
+            image);
+    empty.assertRefused("holds no Cornu table");
+    assertThat(empty.out()).contains("a.bin", "pass");
+    assertThat(xml).content().contains("empty.bin: readable", "a.bin: sin", "failures=\"1\"");
   }
 }

@@ -3,7 +3,7 @@ package io.cornu.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.cornu.harness.reference.Vectors;
+import io.cornu.harness.validation.reference.Vectors;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

@@ -7,13 +7,15 @@ public class GuideOptions {
   @Option(
       names = "--quiet-hprime-km",
       paramLabel = "KM",
-      description = "Height h' of the quiet daytime ionosphere, 56 to 78. Default: 74.")
+      description =
+          "Height h' of the quiet ionosphere: 56 to 78, or to 90 for a Gaussian patch. Default: 74.")
   String quietHprime;
 
   @Option(
       names = "--quiet-beta-per-km",
       paramLabel = "BETA",
-      description = "Its sharpness, 0.25 to 0.65. Default: 0.3.")
+      description =
+          "Its sharpness, 0.25 to 0.65, or to 0.8 for a Gaussian patch. Default: 0.3; above 78 km, 0.6.")
   String quietBeta;
 
   @Option(

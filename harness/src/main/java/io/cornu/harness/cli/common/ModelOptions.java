@@ -8,7 +8,7 @@ public final class ModelOptions extends GuideOptions {
       names = "--model",
       paramLabel = "paper|waveguide",
       description =
-          "The paper's one mode, or the path's daytime waveguide. Any option of the waveguide chooses it.")
+          "The paper's one mode, or the path's waveguide. Any option of the waveguide chooses it.")
   String model;
 
   @Option(

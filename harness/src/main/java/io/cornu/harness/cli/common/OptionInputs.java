@@ -1,21 +1,25 @@
 package io.cornu.harness.cli.common;
 
-import io.cornu.harness.input.Inputs;
+import io.cornu.harness.io.input.Inputs;
 import io.cornu.tables.text.BadInputException;
 import io.cornu.tables.text.Numbers;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The options on the command line. */
+/** The options on the command line, or in its --config. */
 public record OptionInputs(CommandSpec spec) implements Inputs {
 
   @Override
   public boolean has(String name) {
-    return spec.commandLine().getParseResult().hasMatchedOption(label(name));
+    return spec.commandLine().getParseResult().hasMatchedOption(label(name))
+        || (spec.findOption(label(name)) != null && !text(name).isEmpty());
   }
 
   @Override
   public String text(String name) {
-    return spec.findOption(label(name)).originalStringValues().get(0).strip();
+    return ConfigFile.valuesOf(spec, spec.findOption(label(name))).stream()
+        .findFirst()
+        .orElse("")
+        .strip();
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.cornu.harness.cli.common;
 
-import io.cornu.harness.plot.Picture;
+import io.cornu.harness.io.chart.Picture;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import picocli.CommandLine.Option;
@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 /** The option that asks for a picture. */
 public final class PlotOption {
   @Option(names = "--plot", paramLabel = "FILE", description = "Also draw a picture: .png or .svg.")
-  Path file;
+  public Path file;
 
   public boolean isWanted() {
     return file != null;

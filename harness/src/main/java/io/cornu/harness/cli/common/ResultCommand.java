@@ -1,8 +1,8 @@
 package io.cornu.harness.cli.common;
 
-import io.cornu.harness.input.Inputs;
-import io.cornu.harness.output.Format;
-import io.cornu.harness.output.RowWriter;
+import io.cornu.harness.io.input.Inputs;
+import io.cornu.harness.io.output.Format;
+import io.cornu.harness.io.output.RowWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

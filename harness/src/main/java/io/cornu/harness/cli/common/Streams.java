@@ -1,6 +1,6 @@
 package io.cornu.harness.cli.common;
 
-import io.cornu.harness.output.Messages;
+import io.cornu.harness.io.output.Messages;
 import io.cornu.tables.text.BadInputException;
 import java.io.FileInputStream;
 import java.io.IOException;

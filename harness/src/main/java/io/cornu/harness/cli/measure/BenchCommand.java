@@ -1,10 +1,10 @@
 package io.cornu.harness.cli.measure;
 
-import io.cornu.harness.bench.Bench;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.Status;
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.output.Values;
+import io.cornu.harness.io.output.RowWriter;
+import io.cornu.harness.io.output.Values;
+import io.cornu.harness.validation.bench.Bench;
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.util.List;

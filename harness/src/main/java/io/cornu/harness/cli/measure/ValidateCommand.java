@@ -1,9 +1,9 @@
 package io.cornu.harness.cli.measure;
 
 import io.cornu.harness.cli.common.ResultCommand;
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.validation.Quantities;
-import io.cornu.harness.validation.Quantity;
+import io.cornu.harness.io.output.RowWriter;
+import io.cornu.harness.validation.comparison.Quantities;
+import io.cornu.harness.validation.comparison.Quantity;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,26 +1,23 @@
 package io.cornu.harness.cli.monitor;
 
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.output.Values;
-import io.cornu.harness.output.WholeFile;
-import io.cornu.harness.recording.LogFile;
-import io.cornu.harness.replay.Correction;
-import io.cornu.harness.replay.Replay;
-import io.cornu.harness.replay.Tracks;
-import io.cornu.harness.station.Calibration;
-import io.cornu.harness.station.FlareList;
-import io.cornu.harness.station.SignalFit;
-import io.cornu.harness.station.SoloAlerts;
+import io.cornu.harness.io.input.Period;
+import io.cornu.harness.io.output.RowWriter;
+import io.cornu.harness.io.output.Values;
+import io.cornu.harness.station.calibration.Calibration;
+import io.cornu.harness.station.calibration.SignalFit;
+import io.cornu.harness.station.calibration.SoloAlerts;
+import io.cornu.harness.station.goes.FlareList;
+import io.cornu.harness.station.replay.Correction;
+import io.cornu.harness.station.replay.Replay;
+import io.cornu.harness.station.replay.TrackFactory;
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,26 +41,31 @@ public final class CalibrateCommand extends ReplayCommand {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      required = true,
-      description = "The calibration to write.")
+      description = "The calibration to write. It is required.")
   Path file;
 
   @Override
   public Integer call() throws IOException {
-    requireWritable(file);
-    Predicate<Instant> reported = reported();
+
+    if (file == null) {
+      throw new BadInputException("calibrate needs --out");
+    }
+    Period reported = reported();
     FlareList list =
         goes.read(options()).orElseThrow(() -> new BadInputException("calibrate needs --goes"));
-    goes.lists.forEach(name -> WholeFile.requireDistinct(LogFile.named(name).path(), file));
+
     SoloAlerts solos = new SoloAlerts(streams()::note);
-    Outcome outcome = new Outcome(streams(), event -> {});
-    Tracks tracks = new Tracks(options(), /* withCauses= */ false, streams().messages());
+    ReplayResults results = new ReplayResults(streams(), event -> {}, Optional.empty());
+    list.faults().forEach(results::refuse);
+    TrackFactory tracks =
+        new TrackFactory(options(), /* withCauses= */ false, streams().messages());
     feeds(true, false)
         .run(
-            new Replay(tracks, outcome, Optional.of(solos), Optional.empty()),
+            new Replay(tracks, results, Optional.of(solos), Optional.empty(), clock),
             streams().in(),
+            clock,
             () -> false);
-    streams().note(list.scale());
+    streams().note(list.scale(true));
 
     Map<String, Correction> corrections = new LinkedHashMap<>();
     List<Object[]> rows = new ArrayList<>();
@@ -74,7 +76,7 @@ public final class CalibrateCommand extends ReplayCommand {
             (channel, alerts) -> {
               List<SignalFit.Pair> pairs =
                   SignalFit.pairs(
-                      alerts.stream().filter(alert -> reported.test(alert.flagged())).toList(),
+                      alerts.stream().filter(alert -> reported.contains(alert.flagged())).toList(),
                       list);
               if (pairs.size() < SignalFit.LEAST_FLARES) {
                 lacking.add(channel + " sized " + pairs.size());
@@ -99,6 +101,11 @@ public final class CalibrateCommand extends ReplayCommand {
       streams().note(tooFew);
     }
     Calibration.write(file, corrections);
+    print(rows);
+    return results.status;
+  }
+
+  private void print(List<Object[]> rows) throws IOException {
     try (RowWriter out =
         table(
             "channel",
@@ -114,7 +121,6 @@ public final class CalibrateCommand extends ReplayCommand {
         out.write(row);
       }
     }
-    return outcome.status;
   }
 
   private static Object[] row(String channel, int flares, SignalFit fit) {

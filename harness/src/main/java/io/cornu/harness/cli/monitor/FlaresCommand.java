@@ -1,39 +1,27 @@
 package io.cornu.harness.cli.monitor;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.feed.Feeds;
-import io.cornu.harness.output.Format;
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.output.WholeFile;
-import io.cornu.harness.recording.LogFile;
-import io.cornu.harness.replay.Correction;
-import io.cornu.harness.replay.Flare;
-import io.cornu.harness.replay.Pool;
-import io.cornu.harness.replay.Replay;
-import io.cornu.harness.replay.StateFile;
-import io.cornu.harness.replay.Tracks;
-import io.cornu.harness.station.Aavso;
-import io.cornu.harness.station.Calibration;
-import io.cornu.harness.station.Comparison;
-import io.cornu.harness.station.FlareList;
-import io.cornu.harness.station.Listed;
-import io.cornu.harness.station.Series;
-import io.cornu.harness.station.StationPage;
+import io.cornu.harness.io.input.Period;
+import io.cornu.harness.logs.feed.Feeds;
+import io.cornu.harness.station.calibration.Calibration;
+import io.cornu.harness.station.goes.FlareList;
+import io.cornu.harness.station.goes.ListedFlare;
+import io.cornu.harness.station.replay.Correction;
+import io.cornu.harness.station.replay.Flare;
+import io.cornu.harness.station.replay.JointAlerts;
+import io.cornu.harness.station.replay.Replay;
+import io.cornu.harness.station.replay.StateFile;
+import io.cornu.harness.station.replay.TrackFactory;
+import io.cornu.harness.station.report.Aavso;
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -65,10 +53,8 @@ public final class FlaresCommand extends ServiceCommand {
   @Option(names = "--height-km", hidden = true)
   String height;
 
-  private Optional<FlareList> list;
-  private Optional<Aavso> aavso;
+  private CurrentList list;
   private Map<String, Correction> corrections;
-  private Predicate<Instant> reported;
 
   /** What a station's owner asks of the alerts. */
   static final class Station extends GoesOptions {
@@ -104,99 +90,75 @@ public final class FlaresCommand extends ServiceCommand {
   }
 
   @Override
-  boolean writesFiles() {
-    return plot.isWanted() || isReviewed();
-  }
-
-  @Override
-  void prepare() {
-    requireWritable(service.state, report, station.series, station.calibration);
+  ResultFiles.Wanted prepare() {
     if ((station.aavso == null) != (station.observer == null)) {
       throw new BadInputException("--aavso and --observer need each other");
     }
-    reported = reported();
-    list = station.read(options());
-    list.ifPresent(
-        unused ->
-            station.lists.forEach(
-                name -> WholeFile.requireDistinct(LogFile.named(name).path(), station.series)));
-    aavso = Optional.ofNullable(station.aavso).map(folder -> new Aavso(folder, station.observer));
+    list = new CurrentList(() -> station.read(options()), streams().messages(), clock);
     corrections = station.calibration == null ? Map.of() : Calibration.read(station.calibration);
+    return new ResultFiles.Wanted(
+        report,
+        plot.file,
+        station.series,
+        Optional.ofNullable(station.aavso).map(folder -> new Aavso(folder, station.observer)),
+        list,
+        heading(/* joined= */ true, !corrections.isEmpty()));
   }
 
   @Override
-  Outcome play(Feeds feeds, Streams streams, Optional<StateFile> state, BooleanSupplier stopped)
+  int play(
+      Feeds feeds,
+      Streams streams,
+      Optional<StateFile> state,
+      Optional<ResultFiles> files,
+      BooleanSupplier stopped)
       throws IOException {
-    Tracks tracks = new Tracks(options(), /* withCauses= */ false, streams.messages());
+    TrackFactory tracks = new TrackFactory(options(), /* withCauses= */ false, streams.messages());
+    Period reported = reported();
     List<String> columns = new ArrayList<>(Flare.COLUMNS);
-    list.ifPresent(unused -> columns.add("listed_class"));
-    Outcome outcome = new Outcome(streams, event -> {});
-    outcome.keepsHistories = plot.isWanted();
-    outcome.keepsDiaries = isReviewed();
+    ReplayResults results = new ReplayResults(streams, event -> {}, files);
+    list.get()
+        .ifPresent(
+            own -> {
+              columns.add("listed_class");
+              own.faults().forEach(results::refuse);
+            });
     try (Printer printer = new Printer(streams, format, columns)) {
-      Pool pool =
-          new Pool(
+      JointAlerts receiver =
+          new JointAlerts(
               corrections,
               flare -> {
-                if (reported.test(flare.flagged()) && (feeds.isLive() || flare.end() != null)) {
-                  tell(flare, printer, outcome);
+                if (reported.contains(flare.flagged()) && (feeds.isLive() || flare.end() != null)) {
+                  print(flare, printer);
                 }
+                files.ifPresent(own -> own.add(flare));
               },
               streams::note);
-      feeds.run(new Replay(tracks, outcome, Optional.of(pool), state), streams.in(), stopped);
+      feeds.run(
+          new Replay(tracks, results, Optional.of(receiver), state, clock),
+          streams.in(),
+          clock,
+          stopped);
     }
-    return outcome;
+    return results.status;
   }
 
-  @Override
-  void write(Outcome outcome, UnaryOperator<Path> place) throws IOException {
-    if (outcome.diaries.isEmpty() && outcome.histories.isEmpty()) {
-      return;
-    }
-    Optional<Comparison> comparison =
-        list.map(own -> Comparison.of(own, outcome.alerts, outcome.diaries, reported));
-    // The summary is part of the answer for a person, but is kept out of CSV and JSON.
-    for (String line : comparison.map(Comparison::summary).orElse(List.of())) {
-      if (format == Format.TEXT) {
-        println(line);
-      } else {
-        streams().note(line);
-      }
-    }
-    streams().out().flush();
-    draw(
-        outcome, place, out -> StationPage.write(outcome.alerts, outcome.diaries, comparison, out));
-    if (station.series != null) {
-      WholeFile.write(
-          place.apply(station.series),
-          out -> {
-            try (RowWriter rows =
-                Format.CSV.table(new OutputStreamWriter(out, UTF_8), Series.COLUMNS)) {
-              Series.write(outcome.alerts, outcome.diaries, rows);
-            }
-          });
-    }
-    aavso.ifPresent(
-        own -> own.write(outcome.alerts, outcome.diaries, reported, place, streams()::note));
-  }
-
-  /** Whether the alerts and the signals are looked at again at the end. */
-  private boolean isReviewed() {
-    return report != null || station.series != null || list.isPresent() || aavso.isPresent();
-  }
-
-  private void tell(Flare flare, Printer printer, Outcome outcome) {
+  private void print(Flare flare, Printer printer) {
     Object[] row = flare.row();
     String sentence = flare.sentence();
-    if (list.isPresent()) {
-      Optional<String> listed = list.get().match(flare).map(Listed::goesClass);
+    Optional<FlareList> now = list.get();
+    if (now.isPresent()) {
+      Optional<String> listed = now.get().match(flare).map(ListedFlare::goesClass);
       row = Arrays.copyOf(row, row.length + 1);
       row[row.length - 1] = listed.orElse(null);
-      sentence += listed.map(known -> "  listed as " + known).orElse("  not listed");
+      sentence +=
+          listed
+              .map(known -> "  listed as " + known)
+              .orElse(
+                  now.get().covers(flare.flagged())
+                      ? "  not listed"
+                      : "  on a day that the list does not cover");
     }
     printer.print(sentence, row, flare.end() != null);
-    if (flare.end() != null && isReviewed()) {
-      outcome.alerts.add(flare);
-    }
   }
 }

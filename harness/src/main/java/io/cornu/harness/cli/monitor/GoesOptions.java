@@ -1,9 +1,10 @@
 package io.cornu.harness.cli.monitor;
 
-import io.cornu.harness.input.Inputs;
-import io.cornu.harness.input.Times;
-import io.cornu.harness.station.FlareList;
-import io.cornu.harness.station.ListReader;
+import io.cornu.harness.cli.common.ConfigFile;
+import io.cornu.harness.io.input.Inputs;
+import io.cornu.harness.io.input.Times;
+import io.cornu.harness.station.goes.FlareList;
+import io.cornu.harness.station.goes.ListReader;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,8 +15,10 @@ class GoesOptions {
   @Option(
       names = "--goes",
       paramLabel = "FILE",
+      split = ConfigFile.SEPARATOR,
+      hideParamSyntax = true,
       description =
-          "A list of X-ray flares: SWPC's JSON, its daily event lists, or CSV with a start and a class. It may be a folder, and may be given again.")
+          "A list of X-ray flares: JSON or a table with a start and a class, or NOAA's daily or yearly report. It may be a folder, and may be given again.")
   List<String> lists;
 
   @Option(

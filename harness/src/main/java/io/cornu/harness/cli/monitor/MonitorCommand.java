@@ -2,20 +2,16 @@ package io.cornu.harness.cli.monitor;
 
 import io.cornu.harness.cli.common.AssumedPatchOptions;
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.feed.Feeds;
-import io.cornu.harness.output.Format;
-import io.cornu.harness.plot.HtmlReport;
-import io.cornu.harness.replay.Replay;
-import io.cornu.harness.replay.Report;
-import io.cornu.harness.replay.StateFile;
-import io.cornu.harness.replay.Tracks;
+import io.cornu.harness.io.input.Period;
+import io.cornu.harness.io.output.Format;
+import io.cornu.harness.logs.feed.Feeds;
+import io.cornu.harness.station.replay.Replay;
+import io.cornu.harness.station.replay.Report;
+import io.cornu.harness.station.replay.StateFile;
+import io.cornu.harness.station.replay.TrackFactory;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 
@@ -43,45 +39,48 @@ public final class MonitorCommand extends ServiceCommand {
   }
 
   @Override
-  boolean writesFiles() {
-    return plot.isWanted() || report != null;
+  ResultFiles.Wanted prepare() {
+    return new ResultFiles.Wanted(
+        report,
+        plot.file,
+        null,
+        Optional.empty(),
+        Optional::empty,
+        heading(/* joined= */ false, /* calibrated= */ false));
   }
 
   @Override
-  void prepare() {
-    requireWritable(service.state, report);
-  }
-
-  @Override
-  Outcome play(Feeds feeds, Streams streams, Optional<StateFile> state, BooleanSupplier stopped)
+  int play(
+      Feeds feeds,
+      Streams streams,
+      Optional<StateFile> state,
+      Optional<ResultFiles> files,
+      BooleanSupplier stopped)
       throws IOException {
-    // A person is told of a patch only after describing one.
     boolean patches = options().has("radius-km") || options().has("along-km");
-    Tracks tracks = new Tracks(options(), /* withCauses= */ true, streams.messages());
-    Predicate<Instant> reported = reported();
+    TrackFactory tracks = new TrackFactory(options(), /* withCauses= */ true, streams.messages());
+    Period reported = reported();
     try (Printer printer = new Printer(streams, format, Report.COLUMNS)) {
-      Outcome outcome =
-          new Outcome(
+      ReplayResults results =
+          new ReplayResults(
               streams,
               event -> {
-                if (reported.test(event.flagged())) {
+                if (reported.contains(event.flagged())) {
                   printer.print(event.sentence(patches), event.row(), event.end() != null);
                   event
                       .caveat(patches)
                       .filter(unused -> format == Format.TEXT)
                       .ifPresent(streams.messages()::once);
+                  files.ifPresent(ResultFiles::expire);
                 }
-              });
-      outcome.keepsHistories = writesFiles();
-      feeds.run(new Replay(tracks, outcome, Optional.empty(), state), streams.in(), stopped);
-      return outcome;
-    }
-  }
-
-  @Override
-  void write(Outcome outcome, UnaryOperator<Path> place) {
-    if (!outcome.histories.isEmpty()) {
-      draw(outcome, place, out -> HtmlReport.write(outcome.histories, out));
+              },
+              files);
+      feeds.run(
+          new Replay(tracks, results, Optional.empty(), state, clock),
+          streams.in(),
+          clock,
+          stopped);
+      return results.status;
     }
   }
 }

@@ -1,8 +1,8 @@
 package io.cornu.harness.cli.monitor;
 
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.output.Format;
-import io.cornu.harness.output.RowWriter;
+import io.cornu.harness.io.output.Format;
+import io.cornu.harness.io.output.RowWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

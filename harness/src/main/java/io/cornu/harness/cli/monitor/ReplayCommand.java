@@ -1,32 +1,40 @@
 package io.cornu.harness.cli.monitor;
 
+import io.cornu.harness.cli.common.ConfigFile;
 import io.cornu.harness.cli.common.ModelOptions;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.RouteOptions;
-import io.cornu.harness.feed.Feeds;
-import io.cornu.harness.input.Times;
-import io.cornu.harness.output.WholeFile;
-import io.cornu.harness.recording.LogFile;
-import io.cornu.harness.recording.ReadOptions;
+import io.cornu.harness.io.SteadyClock;
+import io.cornu.harness.io.input.Period;
+import io.cornu.harness.io.input.Times;
+import io.cornu.harness.logs.feed.Feeds;
+import io.cornu.harness.logs.format.ReadOptions;
 import io.cornu.tables.text.BadInputException;
-import java.nio.file.Path;
+import java.time.Clock;
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What the commands that replay logs have in common. */
+@Command(defaultValueProvider = ConfigFile.class)
 abstract class ReplayCommand extends ResultCommand {
   @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
+      arity = "0..*",
+      split = ConfigFile.SEPARATOR,
+      hideParamSyntax = true,
+      paramLabel = "FILE...",
       description = "A receiver's log, also in gzip, zip or a folder; - reads standard input live.")
   List<String> files;
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Lines of option = value, and logs = FILE. The command line overrules them.")
+  String config;
 
   @Option(
       names = "--continuous",
@@ -60,37 +68,33 @@ abstract class ReplayCommand extends ResultCommand {
   @ArgGroup(validate = false, order = 5, heading = "%nThe waveguide:%n")
   ModelOptions model;
 
+  final Clock clock = SteadyClock.start();
+
   final Feeds feeds(boolean oneRecording, boolean follow) {
+    if (files == null) {
+      throw new BadInputException("no log is named; give a FILE, or logs = FILE in a --config");
+    }
     return new Feeds(files, new ReadOptions(options()), oneRecording, follow);
   }
 
-  /** Whether something that was flagged at a time is to be reported. */
-  final Predicate<Instant> reported() {
-    Instant first = since == null ? Instant.MIN : time("--since", since, 0);
-    Instant last = until == null ? Instant.MAX : time("--until", until, Times.DAY_MILLIS - 1);
-    if (first.isAfter(last)) {
+  /** What is flagged in this period is reported. */
+  final Period reported() {
+    Period period =
+        new Period(
+            since == null ? Period.ALWAYS.firstMillis() : millis("--since", since, 0),
+            until == null
+                ? Period.ALWAYS.lastMillis()
+                : millis("--until", until, Times.DAY_MILLIS - 1));
+    if (period.isEmpty()) {
       throw new BadInputException("--since is later than --until");
     }
-    return time -> !time.isBefore(first) && !time.isAfter(last);
+    return period;
   }
 
-  /**
-   * Refuses a file that could not be written, or that would destroy another. Nulls are no files.
-   */
-  final void requireWritable(Path... outputs) {
-    for (String name : files) {
-      WholeFile.requireDistinct(
-          Stream.concat(Stream.of(LogFile.named(name).path()), Stream.of(outputs))
-              .toArray(Path[]::new));
-    }
-    Stream.of(outputs).filter(output -> output != null).forEach(WholeFile::requireFolderOf);
-  }
-
-  private static Instant time(String option, String text, long millisForDate) {
+  private static long millis(String option, String text, long millisForDate) {
     try {
-      return Instant.ofEpochMilli(
-          new Times(LocalDate.EPOCH, null).parseDated(text)
-              + (text.contains(":") ? 0 : millisForDate));
+      return new Times(LocalDate.EPOCH, null).parseDated(text)
+          + (text.contains(":") ? 0 : millisForDate);
     } catch (DateTimeException e) {
       throw new BadInputException(option + ": " + e.getMessage());
     }

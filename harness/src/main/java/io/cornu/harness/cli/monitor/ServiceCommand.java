@@ -2,19 +2,22 @@ package io.cornu.harness.cli.monitor;
 
 import io.cornu.harness.cli.common.PlotOption;
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.feed.Feeds;
-import io.cornu.harness.output.WholeFile;
-import io.cornu.harness.plot.MonitorPlot;
-import io.cornu.harness.replay.StateFile;
+import io.cornu.harness.io.output.Format;
+import io.cornu.harness.logs.feed.Feeds;
+import io.cornu.harness.station.replay.StateFile;
+import io.cornu.harness.station.report.Comparison;
+import io.cornu.harness.station.report.Page;
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.UnaryOperator;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +31,12 @@ abstract class ServiceCommand extends ReplayCommand {
 
   @Option(names = "--report", paramLabel = "FILE", description = "Also write one HTML page.")
   Path report;
+
+  @Option(
+      names = "--name",
+      paramLabel = "TEXT",
+      description = "The station's name, for that page. Default: the site that the logs state.")
+  String name;
 
   /** The options of a run that does not end. */
   static final class Service {
@@ -50,79 +59,101 @@ abstract class ServiceCommand extends ReplayCommand {
     if (report != null && !report.toString().matches("(?is).*\\.html?")) {
       throw new BadInputException("--report: " + report + " does not end in .html");
     }
-    prepare();
     Feeds feeds = feeds(isOneRecording(), service.follow);
+    ResultFiles.Wanted wanted = prepare();
     try (StateFile saved = service.state == null ? null : new StateFile(service.state);
         StopSignal stop = new StopSignal()) {
-      Outcome own = play(feeds, streams(), Optional.ofNullable(saved), stop::isRaised);
-      if (own.resumed && writesFiles()) {
-        writeResumed(feeds, own);
-      } else {
-        write(own, UnaryOperator.identity());
+      boolean resumed = saved != null && !saved.isEmpty();
+      try (ResultFiles results =
+          new ResultFiles(
+              wanted,
+              reported(),
+              resumed && !(service.follow && feeds.canBeReadAgain()),
+              streams().messages(),
+              clock)) {
+        Optional<ResultFiles> recorded = Optional.of(results).filter(unused -> wanted.isAnything());
+        int status =
+            resumed && recorded.isPresent() && feeds.canBeReadAgain()
+                ? playResumed(feeds, saved, results, stop::isRaised)
+                : play(feeds, streams(), Optional.ofNullable(saved), recorded, stop::isRaised);
+        summarise(results.write());
+        if (feeds.isLive()) {
+          stop.exitWith(status);
+        }
+        return status;
       }
-      if (feeds.isLive()) {
-        stop.exitWith(own.status);
-      }
-      return own.status;
     }
   }
 
   abstract boolean isOneRecording();
 
-  abstract boolean writesFiles();
-
   /** Checks its own options, and reads what they name. */
-  abstract void prepare();
+  abstract ResultFiles.Wanted prepare();
 
-  abstract Outcome play(
-      Feeds feeds, Streams streams, Optional<StateFile> state, BooleanSupplier stopped)
+  /** Returns the exit status. */
+  abstract int play(
+      Feeds feeds,
+      Streams streams,
+      Optional<StateFile> state,
+      Optional<ResultFiles> results,
+      BooleanSupplier stopped)
       throws IOException;
 
-  /** Writes the files that were asked for, each where the function says. */
-  abstract void write(Outcome outcome, UnaryOperator<Path> place) throws IOException;
-
-  final void draw(Outcome outcome, UnaryOperator<Path> place, WholeFile.Content page) {
-    if (plot.isWanted() && outcome.histories.size() > MonitorPlot.MAX_CHANNELS) {
-      streams()
-          .note(
-              "the plot shows "
-                  + MonitorPlot.MAX_CHANNELS
-                  + " of "
-                  + outcome.histories.size()
-                  + " channels; --report shows them all");
-    }
-    plot.write(() -> MonitorPlot.of(outcome.histories));
-    if (report != null) {
-      WholeFile.write(place.apply(report), page);
-    }
+  final Page.Heading heading(boolean joined, boolean calibrated) {
+    String logs =
+        files.get(0).equals(Streams.STDIN)
+            ? "VLF station"
+            : Path.of(files.get(0)).toAbsolutePath().normalize().toFile().getName();
+    return new Page.Heading(Optional.ofNullable(name), logs, joined, calibrated);
   }
 
   /**
-   * A resumed run has seen only the end of the logs, so they are replayed whole. If they no longer
-   * reach back as far as the state does, the earlier files are kept.
+   * A resumed run sees only the end of the logs. So a silent one beside it reads them whole, for
+   * the files.
    */
-  private void writeResumed(Feeds feeds, Outcome own) throws IOException {
+  private int playResumed(
+      Feeds feeds, StateFile saved, ResultFiles results, BooleanSupplier stopped)
+      throws IOException {
     Streams silent =
         new Streams(
             streams().in(), Writer.nullWriter(), new PrintWriter(Writer.nullWriter()), false);
-    Outcome whole =
-        feeds.canBeReadAgain()
-            ? play(feeds(true, false), silent, Optional.empty(), () -> false)
-            : own;
-    boolean complete = feeds.canBeReadAgain() && whole.firstMillis <= own.firstMillis;
-    write(whole, file -> complete ? file : beside(file));
+    AtomicBoolean over = new AtomicBoolean();
+    FutureTask<Integer> whole =
+        new FutureTask<>(
+            () ->
+                play(
+                    feeds(true, service.follow),
+                    silent,
+                    Optional.empty(),
+                    Optional.of(results),
+                    over::get));
+    Thread thread = new Thread(whole);
+    thread.setDaemon(true);
+    thread.start();
+    int status =
+        play(
+            feeds,
+            streams(),
+            Optional.of(saved),
+            Optional.empty(),
+            () -> stopped.getAsBoolean() || (service.follow && whole.isDone()));
+    over.set(service.follow);
+    try {
+      return Math.max(status, whole.get());
+    } catch (ExecutionException | InterruptedException e) {
+      throw e.getCause() instanceof BadInputException named ? named : new IllegalStateException(e);
+    }
   }
 
-  private Path beside(Path file) {
-    Path free = file;
-    for (int number = 2; Files.exists(free); number++) {
-      free =
-          file.resolveSibling(
-              file.getFileName().toString().replaceFirst("(\\.[^.]*)?$", "-" + number + "$0"));
+  /** The summary is part of the answer for a person, but is kept out of CSV and JSON. */
+  private void summarise(Optional<Comparison> comparison) throws IOException {
+    for (String line : comparison.map(own -> own.summary(true)).orElse(List.of())) {
+      if (format == Format.TEXT) {
+        println(line);
+      } else {
+        streams().note(line);
+      }
     }
-    if (!free.equals(file)) {
-      streams().note(file + " covers logs that are gone, and is kept; the new one is " + free);
-    }
-    return free;
+    streams().out().flush();
   }
 }

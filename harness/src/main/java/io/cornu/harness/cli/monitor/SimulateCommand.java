@@ -6,8 +6,8 @@ import io.cornu.harness.cli.common.ModelOptions;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.RouteOptions;
 import io.cornu.harness.cli.common.Status;
-import io.cornu.harness.output.WholeFile;
-import io.cornu.harness.simulation.SimulatedLog;
+import io.cornu.harness.io.output.WholeFile;
+import io.cornu.harness.validation.simulation.SimulatedLog;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "simulate",
     description =
-        "Writes a seeded log as plain CSV: noise, spikes, drift, patches, flares and outages. Without path options the path is NAA to Boulder.",
+        "Writes a seeded log as plain CSV: noise, spikes, drift, patches, flares and outages. Without path options the path is NAA to Boulder. With --rx, flares come only while it is sunlit.",
     footer = {
       "",
       "Examples:",
@@ -57,6 +57,15 @@ public final class SimulateCommand extends ResultCommand {
   @Option(names = "--drift-deg-per-hour", paramLabel = "DEG", description = "Default: 10.")
   String drift;
 
+  @Option(names = "--rise-s", paramLabel = "S", description = "Of each step, 0 to 10. Default: 1.")
+  String rise;
+
+  @Option(
+      names = "--recovery-s",
+      paramLabel = "S",
+      description = "Its time constant, 1 to 300. Default: drawn from 25 to 70.")
+  String recovery;
+
   @Option(names = "--undisturbed", description = "Only noise, spikes and drift.")
   boolean undisturbed;
 
@@ -74,7 +83,7 @@ public final class SimulateCommand extends ResultCommand {
 
   @Override
   public Integer call() throws IOException {
-    WholeFile.requireDistinct(file, truthFile);
+
     SimulatedLog log = new SimulatedLog(options(), seed, start, streams().messages());
     if (file == null) {
       log.writeSamples(streams().out(), format);

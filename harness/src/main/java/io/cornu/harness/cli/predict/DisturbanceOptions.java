@@ -8,7 +8,7 @@ final class DisturbanceOptions {
       names = "--shape",
       paramLabel = "SHAPE",
       description =
-          "cosine (default), gaussian, strip, slab, or uniform for a change over the whole path.")
+          "cosine (default), gaussian (default by night), strip, slab, or uniform for a change over the whole path.")
   String shape;
 
   @Option(names = "--radius-km", paramLabel = "KM", description = "Radius of a patch, 1 to 5000.")
@@ -21,7 +21,7 @@ final class DisturbanceOptions {
       names = "--depth-km",
       paramLabel = "KM",
       description =
-          "Drop of the ionosphere, up to half its height; negative for a rise. In the waveguide, 0 to 10.")
+          "Drop of the ionosphere, up to half its height; negative for a rise. In the waveguide -8 to 8, or to 10 for a round patch by day.")
   String depth;
 
   @Option(

@@ -5,20 +5,21 @@ import io.cornu.harness.cli.common.PlotOption;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.RouteOptions;
 import io.cornu.harness.cli.common.Status;
-import io.cornu.harness.input.Inputs;
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.output.Values;
-import io.cornu.harness.output.WholeFile;
-import io.cornu.harness.plot.MapGeoJson;
-import io.cornu.harness.plot.MapPlot;
-import io.cornu.harness.plot.SensitivityMap;
-import io.cornu.harness.prediction.PredictionRow;
-import io.cornu.harness.prediction.Predictor;
-import io.cornu.harness.scenario.Disturbance;
-import io.cornu.harness.scenario.Position;
-import io.cornu.harness.scenario.Prediction;
-import io.cornu.harness.scenario.Route;
-import io.cornu.harness.scenario.Scenario;
+import io.cornu.harness.io.input.Inputs;
+import io.cornu.harness.io.output.RowWriter;
+import io.cornu.harness.io.output.Values;
+import io.cornu.harness.io.output.WholeFile;
+import io.cornu.harness.model.plot.MapGeoJson;
+import io.cornu.harness.model.plot.MapPlot;
+import io.cornu.harness.model.plot.SensitivityMap;
+import io.cornu.harness.model.prediction.PredictionRow;
+import io.cornu.harness.model.prediction.PredictionText;
+import io.cornu.harness.model.prediction.Predictor;
+import io.cornu.harness.model.scenario.Disturbance;
+import io.cornu.harness.model.scenario.Position;
+import io.cornu.harness.model.scenario.Prediction;
+import io.cornu.harness.model.scenario.Route;
+import io.cornu.harness.model.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -44,6 +45,7 @@ public final class MapCommand extends ResultCommand {
   @Mixin RouteOptions route;
   @Mixin DisturbanceOptions disturbance;
   @Mixin ModelOptions model;
+  @Mixin NightOptions night;
 
   @Option(
       names = "--grid",
@@ -74,22 +76,22 @@ public final class MapCommand extends ResultCommand {
     in.choice("shape", "cosine", "gaussian", "strip");
     Predictor predictor = new Predictor(Optional.empty(), streams().messages());
     Scenario scenario = predictor.read(in);
+    Predictor.requireTimeUsed(in, scenario);
     Route chosen = scenario.route();
-    Disturbance patch = scenario.disturbance();
-    Prediction midway = predictor.predict(in);
+    Prediction midway = predictor.predict(in, scenario);
+    PredictionText.remark(midway).ifPresent(streams()::note);
     if (geoJson != null && !chosen.hasEnds()) {
       throw in.problem("--geojson needs the positions of both ends");
     }
-    double halfSize =
-        in.has("radius-km") ? in.rawNumber("radius-km") : in.rawNumber("width-km") / 2;
+    double halfSize = halfWidthKilometres(in, scenario.disturbance());
     double usual = Math.min(halfSize + 1.5 * midway.zoneWidthMetres() / 1e3, MAX_REACH_KILOMETRES);
     SensitivityMap map =
         new SensitivityMap(
-            chosen,
-            patch,
+            scenario,
+            Predictor.timeByDay(in, scenario),
             (int) in.number("grid", 2, 500, 200),
             1e3 * in.number("reach-km", 1, MAX_REACH_KILOMETRES, usual));
-    plot.write(() -> MapPlot.of(map, title(in, chosen)));
+    plot.write(() -> MapPlot.of(map, title(in, scenario)));
     if (geoJson != null) {
       WholeFile.write(geoJson, out -> MapGeoJson.write(map, out));
     }
@@ -99,14 +101,25 @@ public final class MapCommand extends ResultCommand {
     return Status.DONE;
   }
 
+  /** A ridge looks the same however far the map reaches. */
+  private static double halfWidthKilometres(Inputs in, Disturbance disturbance) {
+    if (disturbance instanceof Disturbance.RayPatch patch) {
+      return Double.isInfinite(patch.radiusAcrossMetres()) ? 0 : patch.radiusAcrossMetres() / 1e3;
+    }
+    return in.has("radius-km") ? in.rawNumber("radius-km") : in.rawNumber("width-km") / 2;
+  }
+
   private void print(SensitivityMap map, boolean placed) throws IOException {
+    PredictionRow columns =
+        PredictionRow.forAnswers(
+            options()::has, map.cells().stream().map(SensitivityMap.Cell::prediction));
     try (RowWriter out =
         format.table(
-            streams().out(), PredictionRow.columns("along_km", "offset_km", "at_lat", "at_lon"))) {
+            streams().out(), columns.columns("along_km", "offset_km", "at_lat", "at_lon"))) {
       for (SensitivityMap.Cell cell : map.cells()) {
         Position at = map.position(cell.alongMetres(), cell.offsetMetres());
         out.write(
-            PredictionRow.of(
+            columns.of(
                 cell.prediction(),
                 Values.kilometres(cell.alongMetres()),
                 Values.kilometres(cell.offsetMetres()),
@@ -116,14 +129,17 @@ public final class MapCommand extends ResultCommand {
     }
   }
 
-  private static String title(Inputs in, Route chosen) {
+  private static String title(Inputs in, Scenario scenario) {
+    boolean fromRays = scenario.disturbance() instanceof Disturbance.RayPatch;
+    boolean byNights =
+        scenario.disturbance() instanceof Disturbance.RayPatch patch && patch.tables().size() > 1;
     StringJoiner title =
         new StringJoiner(
             ", ",
-            "Effect by place: ",
-            " at " + Values.brief(chosen.frequencyHertz() / 1e3) + " kHz");
-    title.add(in.choice("shape", "cosine", "gaussian", "strip"));
-    Stream.of("radius-km", "width-km", "depth-km", "ray-phase-deg", "loss-db")
+            byNights ? "Median of seven nights: " : "Effect by place: ",
+            " at " + Values.brief(scenario.route().frequencyHertz() / 1e3) + " kHz");
+    title.add(fromRays ? "gaussian" : in.choice("shape", "cosine", "gaussian", "strip"));
+    Stream.of("radius-km", "radius-across-km", "width-km", "depth-km", "ray-phase-deg", "loss-db")
         .filter(in::has)
         .forEach(
             name ->

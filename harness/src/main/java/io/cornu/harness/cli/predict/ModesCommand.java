@@ -5,10 +5,10 @@ import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.RouteOptions;
 import io.cornu.harness.cli.common.Status;
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.input.Cases;
-import io.cornu.harness.output.Messages;
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.prediction.Modes;
+import io.cornu.harness.io.input.Cases;
+import io.cornu.harness.io.output.Messages;
+import io.cornu.harness.io.output.RowWriter;
+import io.cornu.harness.model.prediction.Modes;
 import io.cornu.tables.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,7 +51,8 @@ public final class ModesCommand extends ResultCommand {
       }
     } else {
       try (InputStream in = streams().open(casesFile)) {
-        new Cases(new Lines(casesFile, in), options(), Modes.NAMES, Modes.COLUMNS, messages)
+        new Cases(
+                new Lines(casesFile, in), options(), Modes.NAMES, given -> Modes.COLUMNS, messages)
             .answer(
                 row -> Modes.rows(row, messages),
                 format,

@@ -3,19 +3,19 @@ package io.cornu.harness.cli.predict;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.Status;
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.input.Cases;
-import io.cornu.harness.output.Format;
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.prediction.Guides;
-import io.cornu.harness.prediction.PredictionRow;
-import io.cornu.harness.prediction.PredictionText;
-import io.cornu.harness.prediction.Predictor;
-import io.cornu.harness.scenario.Prediction;
-import io.cornu.harness.scenario.Scenario;
+import io.cornu.harness.io.input.Cases;
+import io.cornu.harness.io.output.Format;
+import io.cornu.harness.io.output.RowWriter;
+import io.cornu.harness.model.prediction.PredictionRow;
+import io.cornu.harness.model.prediction.PredictionText;
+import io.cornu.harness.model.prediction.Predictor;
+import io.cornu.harness.model.scenario.Prediction;
+import io.cornu.harness.model.scenario.Scenario;
 import io.cornu.tables.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +27,7 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Examples:",
+      "  cornu predict --tx NAA --rx 40.015,-105.27 --night --radius-km 150 --depth-km 3",
       "  cornu predict --tx NAA --rx 40.015,-105.27 --at 44.5,-87 --radius-km 400 --depth-km 20",
       "  cornu predict --length-km 5000 --freq-khz 24 --shape strip --width-km 300 --ray-phase-deg 30",
       "  cornu predict --tx NAA --rx 53.387,-6.338 --hprime-km 66 --beta-per-km 0.4",
@@ -48,30 +49,31 @@ public final class PredictCommand extends ResultCommand {
     Predictor predictor = scenario.predictor(streams());
     if (casesFile != null) {
       try (InputStream in = streams().open(casesFile)) {
-        new Cases(
+        Cases cases =
+            new Cases(
                 new Lines(casesFile, in),
                 options(),
                 Predictor.NAMES,
-                PredictionRow.RESULTS,
-                streams().messages())
-            .answer(
-                row -> Collections.singletonList(PredictionRow.of(predictor.predict(row))),
-                format,
-                streams().out(),
-                casesFile.equals(Streams.STDIN));
+                given -> PredictionRow.forInputs(given).columns(),
+                streams().messages());
+        PredictionRow columns = PredictionRow.forInputs(cases::gives);
+        cases.answer(
+            row -> Collections.singletonList(columns.of(predictor.predict(row))),
+            format,
+            streams().out(),
+            casesFile.equals(Streams.STDIN));
       }
       return Status.DONE;
     }
-    if (!Guides.isChosen(options())) {
-      options().forbid("model paper", "time-utc");
-    }
     Scenario question = predictor.read(options());
-    Prediction answer = predictor.predict(options());
+    Predictor.requireTimeUsed(options(), question);
+    Prediction answer = predictor.predict(options(), question);
+    PredictionRow columns = PredictionRow.forAnswers(options()::has, Stream.of(answer));
     if (format == Format.TEXT) {
       streams().out().write(PredictionText.of(question, answer));
     } else {
-      try (RowWriter out = format.feed(streams().out(), PredictionRow.WITH_CONTEXT)) {
-        out.write(PredictionRow.withContext(question, answer));
+      try (RowWriter out = format.feed(streams().out(), columns.columnsWithContext())) {
+        out.write(columns.withContext(question, answer));
       }
     }
     return Status.DONE;

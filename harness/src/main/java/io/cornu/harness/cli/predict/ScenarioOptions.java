@@ -3,8 +3,8 @@ package io.cornu.harness.cli.predict;
 import io.cornu.harness.cli.common.ModelOptions;
 import io.cornu.harness.cli.common.RouteOptions;
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.prediction.Predictor;
-import io.cornu.harness.prediction.ProfileFile;
+import io.cornu.harness.model.prediction.Predictor;
+import io.cornu.harness.model.prediction.ProfileFile;
 import io.cornu.tables.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,12 +28,7 @@ final class ScenarioOptions {
   @Mixin IonosphereOptions ionosphere;
   @Mixin ModelOptions model;
 
-  @Option(
-      names = "--time-utc",
-      paramLabel = "TIME",
-      description =
-          "With the waveguide, marks the result `night` unless the whole path is sunlit then.")
-  String time;
+  @Mixin NightOptions night;
 
   @Option(
       names = "--profile",

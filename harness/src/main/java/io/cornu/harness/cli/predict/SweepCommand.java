@@ -3,11 +3,12 @@ package io.cornu.harness.cli.predict;
 import io.cornu.harness.cli.common.PlotOption;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.Status;
-import io.cornu.harness.input.RowInputs;
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.plot.SweepPlot;
-import io.cornu.harness.prediction.PredictionRow;
-import io.cornu.harness.prediction.Sweep;
+import io.cornu.harness.io.input.RowInputs;
+import io.cornu.harness.io.output.RowWriter;
+import io.cornu.harness.model.plot.SweepPlot;
+import io.cornu.harness.model.prediction.PredictionRow;
+import io.cornu.harness.model.prediction.PredictionText;
+import io.cornu.harness.model.prediction.Sweep;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -62,11 +63,13 @@ public final class SweepCommand extends ResultCommand {
                 sweep.axisTitle(),
                 sweep.values().stream().mapToDouble(value -> value).toArray(),
                 sweep.results()));
+    PredictionRow columns = PredictionRow.forAnswers(options()::has, sweep.results().stream());
+    PredictionText.remark(sweep.results().get(0)).ifPresent(streams()::note);
     try (RowWriter out =
-        format.table(streams().out(), PredictionRow.columns(RowInputs.columnName(sweep.name())))) {
+        format.table(streams().out(), columns.columns(RowInputs.columnName(sweep.name())))) {
       for (int i = 0; i < sweep.values().size(); i++) {
         out.write(
-            PredictionRow.of(
+            columns.of(
                 sweep.results().get(i),
                 BigDecimal.valueOf(sweep.values().get(i)).stripTrailingZeros()));
       }

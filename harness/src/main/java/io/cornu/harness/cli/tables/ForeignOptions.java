@@ -1,14 +1,15 @@
 package io.cornu.harness.cli.tables;
 
 import io.cornu.harness.cli.common.Streams;
-import io.cornu.harness.input.Inputs;
-import io.cornu.harness.output.Values;
+import io.cornu.harness.io.input.Inputs;
+import io.cornu.harness.io.output.Values;
 import io.cornu.tables.AngleUnit;
 import io.cornu.tables.EntryType;
 import io.cornu.tables.ForeignTable;
 import io.cornu.tables.TableFunction;
 import io.cornu.tables.TableSpec;
 import io.cornu.tables.container.FileContent;
+import io.cornu.tables.container.Stored;
 import io.cornu.tables.foreign.CsvColumn;
 import io.cornu.tables.source.NumberList;
 import io.cornu.tables.text.BadInputException;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -47,7 +49,8 @@ final class ForeignOptions {
   @Option(
       names = "--array",
       paramLabel = "NAME",
-      description = "An array in C, C++, Java, Rust or assembler, or a symbol in an ELF file.")
+      description =
+          "An array in C, C++, Java, Rust, Python or assembler, or a symbol in an ELF file.")
   String array;
 
   @Option(
@@ -171,7 +174,8 @@ final class ForeignOptions {
                     ? ForeignTable.fromSource(path, array)
                     : ForeignTable.read(path, array, width, stored);
               }
-              Optional<double[]> list = plainList(path);
+              Optional<double[]> list =
+                  plainList(path, type != null && stored == EntryType.FLOAT ? width : 0);
               if (list.isPresent()) {
                 return ForeignTable.of(column, list.get()).withBits(width);
               }
@@ -186,10 +190,18 @@ final class ForeignOptions {
         "--stride", () -> whole.every(stride == null ? 1 : stride, offset == null ? 0 : offset));
   }
 
-  private Optional<double[]> plainList(Path file) throws IOException {
+  /** With so many bits above zero, whole numbers are the bits of floats. */
+  private Optional<double[]> plainList(Path file, int floatBits) throws IOException {
     try {
       return column.equals("1") && Files.isRegularFile(file)
           ? NumberList.unnamed(Decoding.text(FileContent.read(file)), file.toString())
+              .map(
+                  list ->
+                      floatBits == 0
+                          ? list
+                          : new Stored(list, Stored.Element.UNKNOWN, List.of())
+                              .asFloats(floatBits)
+                              .entries())
           : Optional.empty();
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage());
@@ -208,8 +220,8 @@ final class ForeignOptions {
     return "cornu tables check "
         + quoted(file.toString())
         + (array == null ? " --column " + quoted(column) : " --array " + quoted(array))
-        + (bits == null ? "" : " --bits " + bits)
-        + (type == null ? "" : " --type " + type)
+        + (bits == null || proposed.contains("--bits") ? "" : " --bits " + bits)
+        + (type == null || proposed.contains("--type") ? "" : " --type " + type)
         + " "
         + taken;
   }

@@ -1,8 +1,9 @@
 package io.cornu.harness.cli.tables;
 
-import io.cornu.harness.input.Inputs;
-import io.cornu.harness.output.WholeFile;
+import io.cornu.harness.io.input.Inputs;
+import io.cornu.harness.io.output.WholeFile;
 import io.cornu.tables.Encoding;
+import io.cornu.tables.GuideImage;
 import io.cornu.tables.text.BadInputException;
 import java.nio.file.Path;
 import java.util.function.LongFunction;
@@ -39,6 +40,13 @@ final class ImageFileOptions {
             ? TablesCommand.blaming("--out", encoded)
             : TablesCommand.blaming("--address", () -> hexAt.apply(parseAddress()));
     WholeFile.write(file, out -> out.write(content));
+  }
+
+  /** In source code, the table takes the file's name. */
+  void write(GuideImage image, Encoding encoding) {
+    write(
+        () -> image.encode(encoding, file.getFileName().toString().replaceFirst("\\.\\w+$", "")),
+        image::encodeHex);
   }
 
   /** A leading zero does not mean octal here: 08040000 would be a trap. */

@@ -1,13 +1,13 @@
 package io.cornu.harness.cli.tables;
 
 import io.cornu.harness.cli.common.ResultCommand;
-import io.cornu.harness.output.Format;
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.output.Values;
-import io.cornu.tables.TableReport;
+import io.cornu.harness.io.output.Format;
+import io.cornu.harness.io.output.RowWriter;
+import io.cornu.harness.io.output.Values;
 import io.cornu.tables.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       TablesGenerateCommand.class,
       TablesPathCommand.class,
+      TablesRaysCommand.class,
       TablesCheckCommand.class,
       TablesDiffCommand.class,
       TablesVectorsCommand.class
@@ -54,27 +55,29 @@ public final class TablesCommand {
    * One row for each report. Text lists the findings below the table, where they are easier to
    * read.
    */
-  static void print(ResultCommand command, List<TableReport> reports) throws IOException {
+  static void print(ResultCommand command, List<Checked> reports, boolean withFiles)
+      throws IOException {
     boolean text = command.format == Format.TEXT;
-    List<String> columns =
-        List.of("table", "max_error", "at", "bound", "verdict", "findings")
-            .subList(0, text ? 5 : 6);
+    List<String> columns = new ArrayList<>(List.of("table", "max_error", "at", "bound", "verdict"));
+    columns.addAll(text ? List.of() : List.of("findings"));
+    columns.addAll(withFiles ? List.of("file") : List.of());
     try (RowWriter out = command.format.table(command.streams().out(), columns)) {
-      for (TableReport report : reports) {
+      for (Checked report : reports) {
         Object[] row = {
           report.table(),
           report.maxError(),
           report.at(),
           report.bound(),
           ResultCommand.verdict(report.passed()),
-          String.join("; ", report.findings())
+          text ? report.file() : String.join("; ", report.findings()),
+          report.file()
         };
         out.write(Arrays.copyOf(row, columns.size()));
       }
     }
-    for (TableReport report : text ? reports : List.<TableReport>of()) {
+    for (Checked report : text ? reports : List.<Checked>of()) {
       for (String finding : report.findings()) {
-        command.println(Values.readable(finding));
+        command.println(Values.readable((withFiles ? report.file() + ": " : "") + finding));
       }
     }
   }

@@ -1,8 +1,8 @@
 package io.cornu.harness.cli.tables;
 
 import io.cornu.harness.cli.common.ResultCommand;
-import io.cornu.harness.output.JunitReport;
-import io.cornu.harness.output.RowWriter;
+import io.cornu.harness.io.output.JunitReport;
+import io.cornu.harness.io.output.RowWriter;
 import io.cornu.tables.Firmware;
 import io.cornu.tables.ForeignTable;
 import io.cornu.tables.TableDiff;
@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -104,9 +105,7 @@ final class TablesDiffCommand extends ResultCommand {
         Collections.max(diffs, Comparator.comparingDouble(TableDiff::worstDecibels));
     boolean tolerant = toleranceDegrees != null || toleranceDecibels != null;
     // With no entry changed, only a damaged checksum can tell two images apart.
-    boolean checksumOnly =
-        changes.isEmpty()
-            && !(old.images().equals(now.images()) && old.pathImages().equals(now.pathImages()));
+    boolean checksumOnly = changes.isEmpty() && !tables(old).equals(tables(now));
     List<Outcome> outcomes =
         List.of(
             new Outcome(
@@ -152,30 +151,35 @@ final class TablesDiffCommand extends ResultCommand {
 
   /** Tables are paired in the order in which they lie in their files. */
   private List<TableDiff> compare(Firmware old, Firmware now) {
-    if (old.images().size() != now.images().size()
-        || old.pathImages().size() != now.pathImages().size()) {
+    if (!counts(old).equals(counts(now))) {
       throw new BadInputException(
-          "%s holds %s images and %s path tables, but %s holds %s and %s"
-              .formatted(
-                  before,
-                  old.images().size(),
-                  old.pathImages().size(),
-                  after,
-                  now.images().size(),
-                  now.pathImages().size()));
+          "%s holds %s, but %s holds %s".formatted(before, counts(old), after, counts(now)));
     }
     return TablesCommand.blaming(
         before + " or " + after + " is too damaged to predict with",
         () ->
-            Stream.concat(
-                    IntStream.range(0, old.images().size())
-                        .mapToObj(i -> TableDiff.between(old.images().get(i), now.images().get(i))),
-                    IntStream.range(0, old.pathImages().size())
-                        .mapToObj(
-                            i ->
-                                TableDiff.between(
-                                    old.pathImages().get(i), now.pathImages().get(i))))
+            Stream.of(
+                    pairs(old.images(), now.images(), TableDiff::between),
+                    pairs(old.pathImages(), now.pathImages(), TableDiff::between),
+                    pairs(old.rayImages(), now.rayImages(), TableDiff::between))
+                .flatMap(List::stream)
                 .toList());
+  }
+
+  private static List<List<?>> tables(Firmware firmware) {
+    return List.of(firmware.images(), firmware.pathImages(), firmware.rayImages());
+  }
+
+  private static String counts(Firmware firmware) {
+    return "%s images, %s path tables and %s ray tables"
+        .formatted(tables(firmware).stream().map(List::size).toArray());
+  }
+
+  private static <T> List<TableDiff> pairs(
+      List<T> old, List<T> now, BiFunction<T, T, TableDiff> diff) {
+    return IntStream.range(0, old.size())
+        .mapToObj(i -> diff.apply(old.get(i), now.get(i)))
+        .toList();
   }
 
   private static Outcome effect(String quantity, double worst, double tolerance, String options) {

@@ -40,7 +40,8 @@ final class TablesGenerateCommand extends ResultCommand {
     Encoding encoding = target.encoding(options());
     TableImage image = image();
     target.write(() -> image.encode(encoding), image::encodeHex);
-    TablesCommand.print(this, image.check());
+    TablesCommand.print(
+        this, image.check().stream().map(report -> Checked.of("", report)).toList(), false);
     streams().note("wrote " + target.file + ": an image of " + image);
     return Status.DONE;
   }

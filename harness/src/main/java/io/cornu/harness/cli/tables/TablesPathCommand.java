@@ -4,14 +4,13 @@ import io.cornu.harness.cli.common.GuideOptions;
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.RouteOptions;
 import io.cornu.harness.cli.common.Status;
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.output.Values;
-import io.cornu.harness.output.WholeFile;
-import io.cornu.harness.prediction.PathTables;
-import io.cornu.harness.prediction.Routes;
-import io.cornu.harness.scenario.Kernel;
-import io.cornu.harness.scenario.Route;
-import io.cornu.harness.scenario.SolvedPath;
+import io.cornu.harness.io.output.RowWriter;
+import io.cornu.harness.io.output.Values;
+import io.cornu.harness.model.prediction.Routes;
+import io.cornu.harness.model.prediction.TableStore;
+import io.cornu.harness.model.scenario.Kernel;
+import io.cornu.harness.model.scenario.Route;
+import io.cornu.harness.model.scenario.SolvedPath;
 import io.cornu.propagation.PathTable;
 import io.cornu.propagation.Perturbation;
 import io.cornu.propagation.Validity;
@@ -43,15 +42,11 @@ final class TablesPathCommand extends ResultCommand {
   @Override
   public Integer call() throws IOException {
     Encoding encoding = target.encoding(options());
-    WholeFile.requireFolderOf(target.file);
+
     Route chosen = Routes.read(options());
-    byte[] bytes = new PathTables(streams().messages()).fresh(options(), chosen);
-    PathImage image = PathImage.of(bytes);
-    target.write(
-        () ->
-            image.encode(
-                encoding, target.file.getFileName().toString().replaceFirst("\\.\\w+$", "")),
-        image::encodeHex);
+    byte[] bytes = new TableStore(streams().messages()).fresh(options(), chosen);
+    target.write(PathImage.of(bytes), encoding);
+
     PathRecipe recipe = PathLayout.recipe(bytes);
     Guide solved = recipe.guide();
     PathTable table = Kernel.table(Kernel.path(chosen), new SolvedPath(bytes));

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.cornu.harness.cli.common.ResultCommand;
 import io.cornu.harness.cli.common.Status;
-import io.cornu.harness.output.Format;
-import io.cornu.harness.output.RowWriter;
-import io.cornu.harness.output.WholeFile;
+import io.cornu.harness.io.output.Format;
+import io.cornu.harness.io.output.RowWriter;
+import io.cornu.harness.io.output.WholeFile;
 import io.cornu.tables.DeviceVectors;
 import io.cornu.tables.TableImage;
 import io.cornu.tables.text.BadInputException;

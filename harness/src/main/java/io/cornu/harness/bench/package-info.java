@@ -1,2 +1,0 @@
-/** JMH benchmarks of the core beside double-precision code doing the same work. */
-package io.cornu.harness.bench;

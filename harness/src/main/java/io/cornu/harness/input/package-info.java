@@ -1,2 +1,0 @@
-/** Named inputs from options or rows, and times in any common spelling. */
-package io.cornu.harness.input;

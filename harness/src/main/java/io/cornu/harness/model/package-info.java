@@ -1,0 +1,2 @@
+/** A question for the core, its answer, and their pictures. */
+package io.cornu.harness.model;

@@ -1,0 +1,2 @@
+/** Maps and sweeps of predictions, as pictures and as GeoJSON. */
+package io.cornu.harness.model.plot;

@@ -1,2 +1,0 @@
-/** Writes results as text, CSV or JSON, and files whole or not at all. Users' text stays text. */
-package io.cornu.harness.output;

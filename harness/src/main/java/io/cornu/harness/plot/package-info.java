@@ -1,2 +1,0 @@
-/** Pictures, drawn with XChart and written as PNG or SVG without a display. */
-package io.cornu.harness.plot;

@@ -1,2 +1,0 @@
-/** From named inputs to the core's predictions, and from those to rows and text. */
-package io.cornu.harness.prediction;

@@ -1,2 +1,0 @@
-/** Runs logs through the core's monitor. */
-package io.cornu.harness.replay;

@@ -1,4 +1,0 @@
-package io.cornu.harness.scenario;
-
-/** A point on the earth; north and east are positive. */
-public record Position(double latitudeDegrees, double longitudeDegrees) {}

@@ -1,5 +1,0 @@
-package io.cornu.harness.scenario;
-
-/** A disturbance at a place on a path. */
-public record Scenario(
-    Route route, double alongMetres, double offsetMetres, Disturbance disturbance) {}

@@ -1,2 +1,0 @@
-/** A question put to the model, in metres, hertz and degrees, and the core's answer to it. */
-package io.cornu.harness.scenario;

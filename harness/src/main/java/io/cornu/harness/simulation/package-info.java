@@ -1,2 +1,0 @@
-/** Seeded logs, with a list of what was put into them. */
-package io.cornu.harness.simulation;

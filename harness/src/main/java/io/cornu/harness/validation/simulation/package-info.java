@@ -1,0 +1,2 @@
+/** Seeded logs, with a list of what was put into them. */
+package io.cornu.harness.validation.simulation;
