@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,12 +44,36 @@ class OutputsTest {
     assertThat(folder.resolve("lists/may.csv")).hasContent(LIST);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<!DOCTYPE html>\n<title>Flares</title><table><tr><td>2020-03-25<td>M1.0</table>",
+        "<?xml version=\"1.0\"?>\n<flares><flare class=\"M1.0\"/></flares>"
+      })
+  void someoneElsesMarkupIsNeitherPassedOverNorReplaced(String markup) throws IOException {
+    Path saved = Files.writeString(folder.resolve("lists/saved.html"), markup);
+    run("flares ~/logs --goes ~/lists").assertRefused("saved.html");
+    run("flares ~/logs --goes ~/lists --report ~/lists/saved.html").assertRefused("overwrit");
+    assertThat(saved).hasContent(markup);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Solar flares by VLF radio", "Cornu monitor report"})
+  void aReleasedPageAmongTheLogsIsWrittenAgain(String title) throws IOException {
+    Path page = folder.resolve("logs/page.html");
+    Files.writeString(page, "<!DOCTYPE html>\n<html lang=\"en\">\n<title>" + title + "</title>\n");
+    assertThat(run("flares ~/logs --report ~/logs/page.html").status()).isZero();
+    assertThat(page).content().contains("2020-03-25");
+  }
+
   @Test
   void resultsAmongTheLogsAreNoLogsAndAreWrittenAgain() {
     String command = "flares ~/logs --series ~/logs/series.csv --report ~/logs/page.html";
-    Run first = run(command);
-    assertThat(first.status()).isZero();
-    assertThat(run(command)).isEqualTo(first);
+    for (String results : List.of(command, "monitor ~/logs --plot ~/logs/plot.svg")) {
+      Run first = run(results);
+      assertThat(first.status()).isZero();
+      assertThat(run(results)).isEqualTo(first);
+    }
   }
 
   @Test

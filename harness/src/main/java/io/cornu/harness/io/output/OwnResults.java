@@ -15,13 +15,24 @@ import java.util.regex.Pattern;
 
 /** Knows the files that Cornu has written before, and what they hold. */
 public final class OwnResults {
-  private static final int SNIFFED_BYTES = 120;
+  private static final int SNIFFED_BYTES = 400;
 
-  /** A state, a calibration, a series, the AAVSO's report, a page, and the two kinds of picture. */
+  /** Release 1.2's two pages name no generator, and are known by their titles. */
+  private static final String PAGE =
+      "<!DOCTYPE html.*(name=\"generator\" content=\"Cornu\""
+          + "|<title>(Solar flares by VLF radio|Cornu monitor report)<)";
+
+  /** Anyone's picture counts, since no picture is a log or a list. */
+  private static final String PICTURE = ".PNG|(<\\?xml.*)?<svg";
+
+  /** A state, a calibration, a series, the AAVSO's report, a page, or a picture. */
   private static final Pattern START =
       Pattern.compile(
-          "(?i)CORNUSVC|# Cornu calibration|time_utc,channel,amplitude_db,phase_deg,hprime_km"
-              + "|AAVSO Sudden|<!DOCTYPE html|.PNG|<svg|<\\?xml");
+          "(?is)CORNUSVC|# Cornu calibration|time_utc,channel,amplitude_db,phase_deg,hprime_km"
+              + "|AAVSO Sudden|"
+              + PAGE
+              + "|"
+              + PICTURE);
 
   private static final Pattern TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\dZ");
 
