@@ -48,6 +48,23 @@ class ChannelsTest {
   }
 
   @Test
+  void aColumnAddsToWhatTheTitleStatesAndCountsAsUsed() throws IOException {
+    String log = Logs.plain().replace("\n", ",roof\n").replaceFirst("roof", "antenna");
+    Files.writeString(folder.resolve("1.csv"), "# Site: Birr\n" + log);
+    Files.writeString(folder.resolve("2.csv"), "# Site: Dunsink\n" + log);
+    assertThat(channelsWithSteps()).containsExactly("signal", "signal-Dunsink");
+    assertThat(Run.of("monitor", folder).err()).doesNotContain("not used");
+  }
+
+  @Test
+  void aColumnThatHoldsTheSignalNamesNoInstrument() {
+    String log = Logs.plain().replaceFirst("amplitude_db", "receiver");
+    Run run = Run.fed(log, "monitor - --amplitude-column receiver");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).containsOnlyOnce(" samples, ").contains("2400 samples");
+  }
+
+  @Test
   void twoSignalsThatNothingTellsApartGetAWarning() throws IOException {
     Files.writeString(folder.resolve("1.csv"), Logs.plain());
     Files.writeString(folder.resolve("2.csv"), Logs.plain().replace("Z,", "Z,1"));

@@ -100,11 +100,7 @@ final class Columns {
             .filter(
                 heading ->
                     !heading.text().isEmpty()
-                        && signals.stream()
-                            .noneMatch(
-                                signal ->
-                                    signal.amplitude.equals(heading)
-                                        || signal.phaseColumn() == heading.column()))
+                        && signals.stream().noneMatch(signal -> signal.uses(heading.column())))
             .map(heading -> BadInputException.quote(heading.text()))
             .collect(Collectors.joining(", "));
     if (!unused.isEmpty()) {

@@ -38,6 +38,16 @@ record Origin(String format, String site, String instrument, String antenna, Str
     return site.isEmpty() ? new Origin(format, other, instrument, antenna, formerName) : this;
   }
 
+  /** Each part that is given takes the place of this one's. */
+  Origin with(String otherSite, String otherInstrument, String otherAntenna) {
+    return new Origin(
+        format,
+        otherSite.isEmpty() ? site : otherSite,
+        otherInstrument.isEmpty() ? instrument : otherInstrument,
+        otherAntenna.isEmpty() ? antenna : otherAntenna,
+        formerName);
+  }
+
   Origin withAntenna(String other) {
     return new Origin(format, site, instrument, other, formerName);
   }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table with a time, and the amplitude and perhaps the phase of one signal or of several. */
 final class TableLog implements RowReader {
@@ -38,11 +39,6 @@ final class TableLog implements RowReader {
     Set<Integer> taken = new HashSet<>(time.used());
     taken.add(stationColumn);
     titled = context.origin();
-    originColumns =
-        List.of(
-            table.column("site"),
-            table.column("receiver", "instrument", "monitor_id"),
-            table.column("antenna"));
     List<Heading> headings = Columns.headings(table.headings(), taken);
     try {
       signals =
@@ -54,7 +50,17 @@ final class TableLog implements RowReader {
     if (signals.isEmpty()) {
       throw lines.refusal("has no column that is plainly an amplitude; give --amplitude-column");
     }
-    Columns.noteUnused(headings, signals, sink);
+    originColumns =
+        Stream.of(
+                table.column("site"),
+                table.column("receiver", "instrument", "monitor_id"),
+                table.column("antenna"))
+            .map(column -> signals.stream().anyMatch(signal -> signal.uses(column)) ? -1 : column)
+            .toList();
+    Columns.noteUnused(
+        headings.stream().filter(heading -> !originColumns.contains(heading.column())).toList(),
+        signals,
+        sink);
   }
 
   /** Takes the next line if it is such a table's header. */
@@ -120,12 +126,10 @@ final class TableLog implements RowReader {
     Origin origin =
         Collections.max(originColumns) < 0
             ? titled
-            : new Origin(
-                titled.format(),
+            : titled.with(
                 table.text(originColumns.get(0)),
                 table.text(originColumns.get(1)),
-                table.text(originColumns.get(2)),
-                titled.formerName());
+                table.text(originColumns.get(2)));
     RuntimeException fault = null;
     for (TableSignal signal : signals) {
       // One signal's bad cell must not cost the others their samples.

@@ -40,6 +40,10 @@ final class TableSignal {
             phase.filter(unused -> knownPhase.isEmpty()).map(Heading::text));
   }
 
+  boolean uses(int column) {
+    return amplitude.column() == column || phaseColumn() == column;
+  }
+
   int phaseColumn() {
     return phase.map(Heading::column).orElse(-1);
   }
