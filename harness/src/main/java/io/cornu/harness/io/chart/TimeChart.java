@@ -18,7 +18,6 @@ public final class TimeChart {
   private static final int PLOT_PIXELS = 110;
   private static final int LINE_PIXELS = 15;
   private static final double CHARACTER_PIXELS = 7;
-  private static final int PIXELS_PER_VALUE_TICK = 24;
 
   /** A line is broken where its points lie further apart than this, or than two columns. */
   private static final long GAP_MILLIS = 210000;
@@ -112,6 +111,8 @@ public final class TimeChart {
     int[] lanes = lanes(widthPixels);
     int top = top(lanes);
     int bottom = top + PLOT_PIXELS;
+    ValueAxis axis = ValueAxis.spanning(scale, PLOT_PIXELS);
+    String heading = axis.origin() == 0 ? title : title + ", from " + Values.brief(axis.origin());
     // A long name loses its middle, since the unit is at the end.
     int half = (int) (widthPixels / (CHARACTER_PIXELS + 1)) / 2;
     canvas.text(
@@ -119,9 +120,9 @@ public final class TimeChart {
         0,
         12,
         0,
-        title.length() <= 2 * half
-            ? title
-            : title.substring(0, half - 1) + "…" + title.substring(title.length() - half));
+        heading.length() <= 2 * half
+            ? heading
+            : heading.substring(0, half - 1) + "…" + heading.substring(heading.length() - half));
     for (int i = 0; i < marks.size(); i++) {
       Mark mark = marks.get(i);
       canvas.box(
@@ -133,7 +134,7 @@ public final class TimeChart {
           mark.id);
     }
     drawTimes(canvas, bottom);
-    drawValues(canvas, top);
+    drawValues(canvas, axis, top);
     for (int i = 0; i < marks.size(); i++) {
       if (lanes[i] > 0) {
         double x = x(marks.get(i).span.firstMillis());
@@ -167,31 +168,17 @@ public final class TimeChart {
     }
   }
 
-  private void drawValues(Canvas canvas, int top) {
-    double margin =
-        scale.getCount() == 0 ? 1 : Math.max(0.08 * (scale.getMax() - scale.getMin()), 0.01);
-    double low = (scale.getCount() == 0 ? 0 : scale.getMin()) - margin;
-    double high = (scale.getCount() == 0 ? 0 : scale.getMax()) + margin;
-    double pixels = PLOT_PIXELS / (high - low);
-    double least = PIXELS_PER_VALUE_TICK / pixels;
-    double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    double step =
-        decade
-            * (least <= decade * 2
-                ? 2
-                : least <= decade * 2.5 ? 2.5 : least <= decade * 5 ? 5 : 10);
-    // A phase that has drifted far counts from its lowest tick, which keeps the labels short.
-    long zero = Math.abs(low) > 999 ? (long) Math.ceil(low / step) : 0;
+  private void drawValues(Canvas canvas, ValueAxis axis, int top) {
     List<Point> grid =
         new ArrayList<>(
             List.of(
                 new Point(0, top, true),
                 new Point(0, top + PLOT_PIXELS, false),
                 new Point(1, top + PLOT_PIXELS, false)));
-    for (long count = (long) Math.ceil(low / step); count * step <= high; count++) {
-      double y = top + (high - count * step) * pixels;
+    for (double tick : axis.ticks()) {
+      double y = top + axis.pixelsBelowTop(tick);
       grid.addAll(List.of(new Point(0, y, true), new Point(1, y, false)));
-      canvas.text(Style.TICK, 0, y + 4, 1, Values.brief((count - zero) * step) + "\u00a0");
+      canvas.text(Style.TICK, 0, y + 4, 1, axis.label(tick) + "\u00a0");
     }
     canvas.line(Style.GRID, grid);
     for (Curve curve : curves) {
@@ -200,10 +187,7 @@ public final class TimeChart {
           curve.points.stream()
               .map(
                   point ->
-                      new Point(
-                          point.x(),
-                          top + Math.max(Math.min((high - point.y()) * pixels, PLOT_PIXELS), 0),
-                          point.begins()))
+                      new Point(point.x(), top + axis.pixelsBelowTop(point.y()), point.begins()))
               .toList());
     }
   }
