@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ListReaderTest {
@@ -69,6 +70,18 @@ class ListReaderTest {
     assertThat(old.scale(true)).contains("old scale");
     assertThat(read(text, Optional.of(FlareList.Scale.TODAY)).flares().get(0).goesClass())
         .isEqualTo("M7.0");
+  }
+
+  /** NOAA's science lists give the true flux also for the years of the old scale. */
+  @ParameterizedTest
+  @CsvSource({"list.csv,xrsb_irrad", "sci_xrsf-l2-flrpt.csv,flux", "SCI_XRSF.CSV,flux"})
+  void aScienceListIsOnTodaysScale(String name, String column) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve(name), "start,class," + column + "\n2004-07-15T01:30Z,M7.0,7e-5\n");
+    assertThat(ListReader.read(List.of(file.toString()), Optional.empty(), null).flares())
+        .extracting(ListedFlare::goesClass)
+        .containsExactly("M7.0");
   }
 
   @Test
