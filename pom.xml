@@ -27,7 +27,7 @@
     <!-- Short tests end before the optimising compiler pays off. The long profiles turn it on. -->
     <test.jit.level>1</test.jit.level>
     <test.sweep>false</test.sweep>
-    <argLine>-XX:TieredStopAtLevel=${test.jit.level} -Dsweep=${test.sweep}</argLine>
+    <argLine>-XX:TieredStopAtLevel=${test.jit.level} -XX:+UseSerialGC -Dsweep=${test.sweep}</argLine>
     <jqwik.version>1.9.3</jqwik.version>
     <asm.version>9.11.1</asm.version>
     <fastcsv.version>4.4.0</fastcsv.version>

@@ -116,7 +116,7 @@
                   <sequential>
                     <java classname="proguard.ProGuard" classpathref="maven.test.classpath" fork="true"
                         failonerror="true" dir="${project.build.directory}">
-                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseParallelGC"/>
                       <sysproperty key="maximum.inlined.code.length" value="@{inlinebytes}"/>
                       <arg value="@{files}"/>
                       <arg value="-libraryjars &quot;${org.microemu:cldcapi11:jar}&quot;"/>

@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The jars as they are shipped, and the examples built against them. */
 class JarsIT {
@@ -43,15 +41,12 @@ class JarsIT {
         .doesNotContain("StackMapTable");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"-Xmixed", "-Xint"})
-  void theCldcJarGivesThePublishedDigest(String mode) throws Exception {
+  /** .ci/run asks the interpreter and two other VMs too. */
+  @Test
+  void theCldcJarGivesThePublishedDigest() throws Exception {
     String digest =
         Tools.java(
-            mode,
-            "-cp",
-            Tools.join(CLDC, Tools.jar("-conformance")),
-            "io.cornu.conformance.Conformance");
+            "-cp", Tools.join(CLDC, Tools.jar("-conformance")), "io.cornu.conformance.Conformance");
     assertThat(digest)
         .isEqualTo(Files.readString(Path.of("src/test/resources/conformance-digest.txt")).strip());
     assertThat(Files.readString(Path.of("../docs/embedding.md"))).contains(digest);
