@@ -37,7 +37,7 @@ class LogFilesTest {
     String plain =
         text(
             "time,NAA_amplitude_db,NAA_phase_deg,NLK_amplitude_db,NLK_phase_deg,R0:1-DHO38,\n",
-            i -> iso(i) + both(i) + "," + both(i) + "," + decibels(i));
+            i -> time(i, "yyyy-MM-dd HH:mm:ss,") + both(i) + "," + both(i) + "," + decibels(i));
     String european =
         text(
             "Messreihe\r\nTime;NAA Amplitude (dB);NAA Phase (°);NLK Amplitude (dB);NLK Phase (°);R0:1-DHO38\n",
@@ -46,14 +46,15 @@ class LogFilesTest {
                     + (both(i) + "," + both(i) + "," + decibels(i))
                         .replace(',', ';')
                         .replace('.', ','));
-    Run run = Run.fed(plain, CSV + "--rx 40,-105 -");
+    // In this zone the steps come by day, so no night's tables are made.
+    String command = CSV + "--rx 40,-105 --zone America/Denver -";
+    Run run = Run.fed(plain, command);
     assertThat(run.rows())
         .extracting(row -> row.text("channel"))
         .containsExactlyInAnyOrder("NAA", "NLK", "R0:1-DHO38");
     assertThat(run.out()).contains("1557 km along", "812 km along");
     for (Charset charset : List.of(UTF_16, Charset.forName("windows-1252"))) {
-      assertThat(Run.fed(european.getBytes(charset), CSV + "--rx 40,-105 -").out())
-          .isEqualTo(run.out());
+      assertThat(Run.fed(european.getBytes(charset), command).out()).isEqualTo(run.out());
     }
   }
 
