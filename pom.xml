@@ -276,8 +276,10 @@
       <properties>
         <test.jit.level>4</test.jit.level>
         <test.sweep>true</test.sweep>
-        <test>LwpcSweep,RecordingsSweep,FuzzSweep,ImageTest,ProposalTest</test>
+        <test>*Sweep,!ExhaustiveSweep,ImageTest,ProposalTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <it.test>ManualIT</it.test>
+        <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
       </properties>
     </profile>
     <profile>

@@ -112,7 +112,7 @@
           <!-- No input, however damaged, may need more heap than this. -->
           <argLine>${argLine} -Xmx256m -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
-            <cornu.cache>${project.build.directory}/cache</cornu.cache>
+            <cornu.cache>${project.build.directory}/cornu</cornu.cache>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -27,12 +27,17 @@ class ManualIT {
         Files.list(ROOT.resolve("docs")).filter(page -> page.toString().endsWith(".md")).sorted());
   }
 
+  /** Each command starts a VM, so only the sweeps go beyond the README. */
+  static Stream<Path> pagesToRun() throws IOException {
+    return pages().filter(page -> Boolean.getBoolean("sweep") || page.endsWith("README.md"));
+  }
+
   /**
    * In a console block, each line after "$ " is run, and the lines below it must be among what it
    * prints.
    */
   @ParameterizedTest
-  @MethodSource("pages")
+  @MethodSource("pagesToRun")
   void commandsRunAndPrintWhatIsShown(Path page) throws Exception {
     for (String block : blocks(page, "console")) {
       for (String step : block.substring(2).split("(?m)^\\$ ")) {
@@ -113,6 +118,8 @@ class ManualIT {
             Map.of(
                 "ROOT",
                 ROOT.toString(),
+                "XDG_CACHE_HOME",
+                Path.of("target").toAbsolutePath().toString(),
                 "JAVA",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     Process process = builder.start();

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Measures how far the model itself is from better ones, and prints the figures of
  * docs/accuracy.md.
  */
-class ModelErrorTest {
+class ModelErrorSweep {
   private static final double RADIUS = Route.EARTH_RADIUS_METRES;
   private static final double HERTZ = 24e3;
 

@@ -38,7 +38,7 @@ import org.junit.jupiter.api.Test;
  * Path tables against real flares, whose list is kept beside the project. It prints the figures of
  * docs/accuracy.md.
  */
-class SkyTest {
+class SkySweep {
   private static final Position RECEIVER = new Position(53.09, 158.55);
 
   /**
