@@ -17,6 +17,9 @@ final class LikelihoodRatio {
   /** A change of gain moves the amplitude alone, usually by about 3 dB. This is its square. */
   private static final long GAIN_SQUARED = 9L * Levels.UNIT * Levels.UNIT;
 
+  /** One path's drop may be twice or half the others', at half the odds. */
+  private static final int NEIGHBOUR_MILLIDECIBELS = 3000;
+
   private final int[] cells = new int[DROPS];
 
   /**
@@ -69,11 +72,16 @@ final class LikelihoodRatio {
     }
   }
 
-  /** Adds a signal's odds to the receiver's, capped so that no one signal decides. */
+  /**
+   * Adds a signal's odds to the receiver's, capped so that no one signal decides. The drops need
+   * not agree exactly, since the sun stands at another height over each path.
+   */
   void pool(LikelihoodRatio signal) {
     int cap = cap();
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] += Levels.clamp(signal.cells[i], cap);
+    int[] own = signal.cells;
+    for (int i = 0; i < DROPS; i++) {
+      int neighbour = Math.max(own[Math.max(i - 1, 0)], own[Math.min(i + 1, DROPS - 1)]);
+      cells[i] += Levels.clamp(Math.max(own[i], neighbour - NEIGHBOUR_MILLIDECIBELS), cap);
     }
   }
 

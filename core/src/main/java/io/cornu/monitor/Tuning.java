@@ -8,13 +8,13 @@ final class Tuning {
   // The quiet spread.
 
   /** The least spread of an amplitude. */
-  static final int FLOOR_MILLIDECIBELS = 47;
+  static final int FLOOR_MILLIDECIBELS = 44;
 
   /** The least spread of a phase. */
-  static final int FLOOR_MILLIDEGREES = 1300;
+  static final int FLOOR_MILLIDEGREES = 1391;
 
   /** What twilight adds at every scale, as a share of the floor. */
-  static final int QUICK_TWILIGHT_PERCENT = 600;
+  static final int QUICK_TWILIGHT_PERCENT = 642;
 
   /** What it adds beyond that at the slowest scale. */
   static final int SLOW_TWILIGHT_PERCENT = 4000;
@@ -29,15 +29,15 @@ final class Tuning {
   static final int PROFILE_PERCENT = 73;
 
   /** The weight of the noise. */
-  static final int NOISE_PERCENT = 157;
+  static final int NOISE_PERCENT = 147;
 
   /** The weight of a jump that was withheld and never released. */
-  static final int UNSTEADY_PERCENT = 144;
+  static final int UNSTEADY_PERCENT = 137;
 
   // Odds.
 
   /** The table's error, as a share of the change that it predicts. */
-  static final int ERROR_PERCENT = 20;
+  static final int ERROR_PERCENT = 21;
 
   /** Its further error in amplitude, for each km of drop. */
   static final int ERROR_MILLIDECIBELS_PER_KM = 135;

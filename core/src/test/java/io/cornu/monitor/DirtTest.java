@@ -45,7 +45,7 @@ class DirtTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"false,100,1", "true,100,0", "true,900,1"})
+  @CsvSource({"false,130,1", "true,130,0", "true,900,1"})
   void anAbruptSunriseNeedsTheCallersWordButAGreatFlareStillShows(
       boolean twilight, double degrees, int events) {
     Signal signal = new Signal(20).add(rise(7200, 1800, NEVER), 0, degrees);

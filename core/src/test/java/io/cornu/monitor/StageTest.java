@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each stage of the chain alone, on ticks 20 s apart unless said. */
 class StageTest {
   private static final int UNIT = Levels.UNIT;
+  private static final FlareResponse PHASE_RESPONSE = new FlareResponse(true);
 
   private final Random random = new Random(4);
   private final Tick tick = new Tick();
@@ -41,6 +42,22 @@ class StageTest {
       cleaner.clean(next(40, 10), true, true, true, 70000);
     }
     assertThat(tick.hasPhase()).isTrue();
+  }
+
+  /** Without a table a phase advances by 8 degrees for each km. */
+  @ParameterizedTest
+  @CsvSource({"2,2,0", "2,4,3000", "4,2,3000"})
+  void signalsWhoseDropsDifferTwofoldLoseHalfTheirJointOdds(
+      int oneKilometres, int otherKilometres, int lostMillidecibels) {
+    LikelihoodRatio pooled = new LikelihoodRatio();
+    int sum = 0;
+    for (int kilometres : new int[] {oneKilometres, otherKilometres}) {
+      LikelihoodRatio own = new LikelihoodRatio();
+      own.weigh(8 * kilometres * UNIT, 3 * kilometres * UNIT / 2, false, PHASE_RESPONSE, 100);
+      sum += own.best();
+      pooled.pool(own);
+    }
+    assertThat(pooled.best()).isEqualTo(sum - lostMillidecibels).isPositive();
   }
 
   @Test

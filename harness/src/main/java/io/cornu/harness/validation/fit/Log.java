@@ -44,7 +44,7 @@ final class Log {
   /**
    * Reads the files as {@code cornu monitor} would with these options.
    *
-   * @param thinned whether to keep only the amplitude, once a minute
+   * @param thinned whether to keep only the amplitude, and only the last sample of each minute
    */
   Log(List<Path> files, boolean thinned, Map<String, String> options) {
     Inputs inputs = new MapInputs(options);
@@ -55,7 +55,7 @@ final class Log {
         new SampleSink() {
           @Override
           public void sample(Sample sample) {
-            if (!thinned || sample.timeMillis() % 60000 < 20000) {
+            if (!thinned || sample.timeMillis() % 60000 >= 40000) {
               double degrees =
                   thinned ? Double.NaN : Math.IEEEremainder(sample.phaseDegrees(), 360);
               samples.add(sample.timeMillis() << 8 | number(sample.channel(), tracks));
