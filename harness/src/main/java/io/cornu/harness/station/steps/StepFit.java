@@ -80,11 +80,14 @@ public final class StepFit {
             new StepFit(samples, startMillis, new Echo(samples, startMillis, before, withPhase)));
   }
 
-  /** The samples' times that show the step: one recovery before it, and four after. */
+  /**
+   * The times that show the step: one recovery before it and four after, and a few samples more.
+   */
   public Period closeUp() {
     long recoveryMillis = Math.round(1e3 * Math.exp(form[LOG_RECOVERY]));
+    long marginMillis = Math.round(5e3 * Math.max(cadenceSeconds, 1));
     return new Period(startMillis, startMillis)
-        .widened(5000 + recoveryMillis, 5000 + 4 * recoveryMillis)
+        .widened(marginMillis + recoveryMillis, marginMillis + 4 * recoveryMillis)
         .within(new Period(samples.millis[0], samples.millis[samples.millis.length - 1]));
   }
 

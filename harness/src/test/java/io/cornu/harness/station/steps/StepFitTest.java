@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.cornu.harness.io.input.Period;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,19 @@ class StepFitTest {
     assertThat(fit(new SplittableRandom(2), 10000, 40, 95, 0.5, 60, true, false).onset()).isNull();
     assertThat(fit(new SplittableRandom(3), 1000, 0, 100, 0.5, 60, true, true))
         .isEqualTo(StepShape.UNKNOWN);
+  }
+
+  @Test
+  void theCloseUpOfABriefStepHoldsSeveralSamplesOfASlowLog() {
+    SplittableRandom random = new SplittableRandom(4);
+    RecentSamples recent = new RecentSamples(90);
+    for (int minute = 0; minute <= 20; minute++) {
+      double decibels = (minute == 12 ? 42 : 40) + 0.02 * random.nextGaussian();
+      recent.add(60000L * minute, decibels, Double.NaN);
+    }
+    Period shown = StepFit.of(recent, 12 * 60000, 20 * 60000, false).orElseThrow().closeUp();
+    assertThat(shown.firstMillis()).isLessThanOrEqualTo(8 * 60000);
+    assertThat(shown.lastMillis()).isGreaterThanOrEqualTo(16 * 60000);
   }
 
   private static StepShape fit(
