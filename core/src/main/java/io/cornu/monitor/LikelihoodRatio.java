@@ -74,7 +74,7 @@ final class LikelihoodRatio {
 
   /**
    * Adds a signal's odds to the receiver's, capped so that no one signal decides. The drops need
-   * not agree exactly, since the sun stands at another height over each path.
+   * not agree exactly, since the sun stands at a different height over each path.
    */
   void pool(LikelihoodRatio signal) {
     int cap = cap();

@@ -44,7 +44,7 @@ final class Log {
   /**
    * Reads the files as {@code cornu monitor} would with these options.
    *
-   * @param thinned whether to keep only the amplitude, and only the last sample of each minute
+   * @param thinned whether to keep only the amplitude, and only in the last 20 s of each minute
    */
   Log(List<Path> files, boolean thinned, Map<String, String> options) {
     Inputs inputs = new MapInputs(options);
